@@ -1,0 +1,94 @@
+// Gives each variable its slot. SER has one flat namespace in which a function sees its caller's parameters and loop
+// variables. Nearly always no function looks, and such a variable is a plain block-scoped local. Otherwise it borrows
+// the run's slot, which is saved and restored around the block.
+import { mayBeGlobal } from "../build-ir.js";
+import type { Binding, Input, Section, Slot, Statement, Variable } from "../ir.js";
+import { bindingsOf, eachNode, expressionOf, targetOf } from "../walk.js";
+
+function newSlot(name: string, isBlock: boolean, input?: Input): Slot {
+  return { name, isBlock, input, type: "never", isWritten: isBlock, isUnstable: false, mayBeUnset: false };
+}
+
+class Resolver {
+  private readonly bound = new Map<string, Slot[]>();
+
+  constructor(
+    private readonly slotForFree: (name: string) => Slot,
+    private readonly slotForBinding: (name: string) => Slot,
+  ) {}
+
+  block(statements: readonly Statement[], bindings: readonly Binding[]): void {
+    const opened = [...bindings];
+    bindings.forEach((binding) => this.open(binding));
+    for (const statement of statements) {
+      const root = expressionOf(statement);
+      if (root) eachNode(root, (node) => (node.kind === "read" || node.kind === "exists") && this.use(node.variable));
+      const target = targetOf(statement);
+      if (statement.kind === "assign" && statement.scope === "block") {
+        this.open(statement.variable);
+        opened.push(statement.variable);
+      } else if (target) {
+        const slot = this.use(target);
+        if (statement.kind === "delete") slot.isUnstable = true;
+        else if (statement.kind === "assign" && statement.scope !== "global") slot.isWritten = true;
+      } else this.innerBlocks(statement);
+    }
+    for (const { name } of opened) this.bound.get(name)?.pop();
+  }
+
+  private innerBlocks(statement: Statement): void {
+    if (statement.kind === "loop") this.block(statement.body, bindingsOf(statement));
+    if (statement.kind === "if") {
+      this.block(statement.then, []);
+      this.block(statement.otherwise, []);
+    }
+    if (statement.kind === "attempt") {
+      this.block(statement.body, []);
+      this.block(statement.handler, statement.caught);
+    }
+  }
+
+  private open(binding: Binding): void {
+    binding.slot = this.slotForBinding(binding.name);
+    if (!this.bound.has(binding.name)) this.bound.set(binding.name, []);
+    this.bound.get(binding.name)?.push(binding.slot);
+  }
+
+  private use(variable: Variable): Slot {
+    return (variable.slot = this.bound.get(variable.name)?.at(-1) ?? this.slotForFree(variable.name));
+  }
+}
+
+export function resolveScopes(section: Section): void {
+  const inputs = new Map(section.inputs.map((input) => [input.name, input]));
+  const runSlot = (name: string): Slot => {
+    if (!section.slots.has(name)) section.slots.set(name, newSlot(name, false, inputs.get(name)));
+    return section.slots.get(name) as Slot;
+  };
+
+  const survey = new Resolver(runSlot, (name) => newSlot(name, true));
+  for (const func of section.functions) survey.block(func.body, func.params);
+  const seenByFunctions = new Set(section.slots.keys());
+
+  const resolver = new Resolver(runSlot, (name) => {
+    if (!seenByFunctions.has(name) && !(section.byName && mayBeGlobal(name))) return newSlot(name, true);
+    return Object.assign(runSlot(name), { isWritten: true, isUnstable: true });
+  });
+  resolver.block(section.body, []);
+  for (const func of section.functions) resolver.block(func.body, func.params);
+  if (section.byName) for (const { name } of section.inputs) runSlot(name);
+  // A method may empty any variable that it can reach by name.
+  for (const slot of section.slots.values()) slot.isUnstable ||= section.byName;
+}
+
+/** The trigger gives it a value of a known type or none at all, so no global stands in for it. */
+export function isTypedInput({ input }: Slot, section: Section): boolean {
+  return input !== undefined && input.type !== "literal" && !section.takesAnyInput;
+}
+
+/** False for a name that this section only ever uses as a global. */
+export function mayBeLocal(slot: Slot, section: Section): boolean {
+  return (
+    slot.isWritten || slot.input !== undefined || section.takesAnyInput || section.byName || !mayBeGlobal(slot.name)
+  );
+}

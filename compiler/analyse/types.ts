@@ -1,0 +1,133 @@
+// Infers a type for every expression. A variable's type covers everything that the section stores in it.
+import type { Library } from "../../runtime/declare/library.js";
+import { heldBy, isA, itemOf, join, nullable, present, type Type } from "../../runtime/declare/types.js";
+import { isArithmetic, mayBeGlobal } from "../build-ir.js";
+import type { Expression, ExpressionOf, Func, Section, Statement, Variable } from "../ir.js";
+import { bodiesOf, eachExpression, eachNode, eachStatement, expressionOf } from "../walk.js";
+import { resolveMember } from "./members.js";
+import { isTypedInput } from "./scopes.js";
+
+/** Rounds after which a type that still changes is widened at once, so that long chains of variables stay cheap. */
+const PATIENCE = 6;
+
+class Inference {
+  private changed = true;
+  private round = 0;
+
+  constructor(
+    private readonly section: Section,
+    private readonly library: Library,
+  ) {}
+
+  run(): void {
+    const { section } = this;
+    const called = new Set<Func>();
+    for (const body of bodiesOf(section))
+      eachExpression(body, (node) => node.kind === "invoke" && called.add(node.func));
+    for (const func of section.functions)
+      if (!called.has(func)) func.params.forEach((param) => this.store(param, "any"));
+    do {
+      this.changed = false;
+      if (++this.round === PATIENCE) this.widenAll();
+      eachStatement(section.body, (statement) => this.statement(statement, undefined));
+      for (const func of section.functions) eachStatement(func.body, (statement) => this.statement(statement, func));
+    } while (this.changed);
+  }
+
+  private widenAll(): void {
+    for (const func of this.section.functions) {
+      func.returns = "any";
+      func.params.forEach((param) => this.store(param, "any"));
+    }
+    for (const body of bodiesOf(this.section)) {
+      eachStatement(body, (statement) => statement.kind === "assign" && this.store(statement.variable, "any"));
+    }
+  }
+
+  private store({ slot }: Variable, type: Type): void {
+    const held = heldBy(slot.name);
+    const joined = join(slot.type, isA(type, held) ? type : held);
+    this.changed ||= joined !== slot.type;
+    slot.type = joined;
+  }
+
+  private statement(statement: Statement, func: Func | undefined): void {
+    const root = expressionOf(statement);
+    if (root) eachNode(root, (node) => (node.type = this.typeOf(node)));
+    if (statement.kind === "assign" && statement.scope !== "global")
+      this.store(statement.variable, statement.value.type);
+    if (statement.kind === "attempt") statement.caught.forEach((binding) => this.store(binding, "text"));
+    if (statement.kind === "loop" && statement.counter) this.store(statement.counter, "whole");
+    if (statement.kind === "loop" && statement.item && root) this.store(statement.item, itemOf(root.type));
+    if (statement.kind === "return" && func && root) {
+      const joined = join(func.returns, root.type);
+      this.changed ||= joined !== func.returns;
+      func.returns = joined;
+    }
+  }
+
+  private typeOf(node: Expression): Type {
+    switch (node.kind) {
+      case "read":
+        return this.variableType(node.variable);
+      case "binary":
+        return binaryType(node);
+      case "let":
+        return node.body.type;
+      case "temp":
+        return node.temp.value.type;
+      case "call":
+        return callType(node);
+      case "member":
+        return this.memberType(node);
+      case "invoke":
+        node.func.params.forEach((param, index) => this.store(param, node.args[index]?.type ?? "any"));
+        return node.func.returns;
+      default:
+        return node.type;
+    }
+  }
+
+  private variableType({ slot, isSet, name }: Variable): Type {
+    if (this.section.byName) return heldBy(name);
+    if (slot.input && isTypedInput(slot, this.section)) return join(slot.input.type, slot.type);
+    return isSet || !(mayBeGlobal(name) || slot.input) ? slot.type : heldBy(name);
+  }
+
+  private memberType({ space, target, name, assigned, passesNull }: ExpressionOf<"member">): Type {
+    if (assigned) return "none";
+    if (target.type === "never") return "never";
+    const { candidates, isOpen } = resolveMember(this.library, space, target.type, name);
+    if (isOpen || candidates.length === 0) return "any";
+    const type = candidates.map(({ member }) => member.typeFor?.(present(target.type)) ?? member.type).reduce(join);
+    return passesNull && mayBeNull(target.type) ? nullable(type) : type;
+  }
+}
+
+export function mayBeNull(type: Type): boolean {
+  return type === "any" || type.endsWith("?") || isA(type, "ref");
+}
+
+function binaryType({ operator, left, right }: ExpressionOf<"binary">): Type {
+  if (!isArithmetic(operator)) return "bool";
+  if (operator === "+" && left.type === "never") return "never";
+  if (operator === "+" && !isA(left.type, "number")) return isA(left.type, "text") ? "text" : "literal";
+  return operator !== "/" && isA(left.type, "whole") && isA(right.type, "whole") ? "whole" : "number";
+}
+
+function callType({ method, args }: ExpressionOf<"call">): Type {
+  if (!method) return "never";
+  if (!method.returnsByOption) return method.returns;
+  const index = method.params.findLastIndex(({ choices }) => choices);
+  const option =
+    args[index]?.kind === "constant"
+      ? String(args[index].value).toLowerCase()
+      : args[index]
+        ? ""
+        : method.params[index].default;
+  return Object.entries(method.returnsByOption).find(([name]) => name.toLowerCase() === option)?.[1] ?? method.returns;
+}
+
+export function inferTypes(section: Section, library: Library): void {
+  new Inference(section, library).run();
+}

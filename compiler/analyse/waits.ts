@@ -1,0 +1,16 @@
+import type { Func, Section } from "../ir.js";
+import { blockWaits, eachExpression } from "../walk.js";
+
+/** Marks the section and each function that can wait, itself or through a call. Those become generators. */
+export function markWaits(section: Section): void {
+  const callers = new Map<Func, Func[]>(section.functions.map((func) => [func, []]));
+  for (const caller of section.functions) {
+    eachExpression(caller.body, (node) => node.kind === "invoke" && callers.get(node.func)?.push(caller));
+  }
+  const waiting = new Set(section.functions.filter(({ body }) => blockWaits(body)));
+  for (const func of waiting) {
+    func.waits = true;
+    for (const caller of callers.get(func) ?? []) waiting.add(caller);
+  }
+  section.waits = blockWaits(section.body);
+}

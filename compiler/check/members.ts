@@ -1,0 +1,70 @@
+import type { Library } from "../../runtime/declare/library.js";
+import { describeType, isA, mayBe } from "../../runtime/declare/types.js";
+import { nearest } from "../../runtime/nearest.js";
+import { resolveMember } from "../analyse/members.js";
+import type { Reporter } from "../diagnostics/diagnostic.js";
+import { argumentCount, notSimulated, readOnly, unknownProperty } from "../diagnostics/names.js";
+import { earlierName, notPortable } from "../diagnostics/portability.js";
+import type { ExpressionOf } from "../ir.js";
+import { checkArgument, checkArguments } from "./arguments.js";
+
+export function checkMember(node: ExpressionOf<"member">, library: Library, reporter: Reporter): void {
+  const { space, target, name, nameSpan, args, assigned } = node;
+  if (target.type === "never" || target.type === "none") return;
+  const { candidates, isOpen } = resolveMember(library, space, target.type, name);
+  if (candidates.length === 0) return reportUnknown(node, isOpen, library, reporter);
+
+  const [{ member }] = candidates;
+  if (candidates.every((each) => each.member.portable) && member.portable && !isOpen) {
+    if (space === "ser")
+      reporter.report(earlierName, nameSpan, `the property ${name}`, member.portable, member.portable);
+    else reporter.report(notPortable, nameSpan, "UCI", `there is no ${name}`, `Write ${member.portable}.`);
+  }
+  if (assigned && !candidates.some((each) => each.member.setter)) reporter.report(readOnly, nameSpan, name);
+  if (candidates.length > 1) return;
+  if (assigned && member.setter) checkArgument(name, member.setter.param, assigned, reporter);
+  if (member.params)
+    checkArguments({ name, span: nameSpan, params: member.params, style: "call" }, args ?? [], reporter);
+  else if (args) reporter.report(argumentCount, nameSpan, `${name} is a property, not a method.`, `{….${name}}`);
+}
+
+function reportUnknown(
+  { space, target, name, nameSpan }: ExpressionOf<"member">,
+  isOpen: boolean,
+  library: Library,
+  reporter: Reporter,
+): void {
+  // The member before it was reported already.
+  if (
+    target.kind === "member" &&
+    target.type === "any" &&
+    resolveMember(library, space, target.target.type, target.name).candidates.length === 0
+  )
+    return;
+  if (isOpen && isA(target.type, "ref:JToken")) return;
+  const tables = library.tablesFor(space, target.type);
+  const lower = name.toLowerCase();
+  if (tables.some(({ unsimulated }) => unsimulated?.some((each) => each.toLowerCase() === lower))) {
+    return reporter.report(notSimulated, nameSpan, name);
+  }
+  const near = nearest(
+    name,
+    tables.flatMap(({ members }) => Object.keys(members).filter((each) => !members[each].portable)),
+  );
+  // It may be a key of a JSON object.
+  if (isOpen) return;
+  const isOwnTable = tables.some(({ owner }) => owner !== "any" && owner !== "ref");
+  if (!isOwnTable) return reporter.report(notSimulated, nameSpan, name);
+  const severity = space === "ser" && mayBe(target.type, "ref") ? "warning" : "error";
+  const isCount = mayBe(target.type, "players") && space === "ser" && /^(length|count)$/.test(lower);
+  const owner = target.type === "any" ? "any value" : describeType(target.type === "players" ? "player" : target.type);
+  reporter.report(
+    unknownProperty,
+    nameSpan,
+    name,
+    owner,
+    isCount ? undefined : near,
+    severity,
+    isCount ? "Count players with AmountOf." : undefined,
+  );
+}

@@ -1,0 +1,88 @@
+import { generate } from "@babel/generator";
+import * as t from "@babel/types";
+import { FORMAT, type SectionHeader } from "../../runtime/engine/module.js";
+import type { Program } from "../ir.js";
+import { optimise } from "../optimise/optimise.js";
+import type { Unit } from "../project.js";
+import { block, declare, id, literal, object } from "./js.js";
+import { ModuleScope } from "./module-scope.js";
+import { emitSection } from "./sections.js";
+
+export interface EmitOptions {
+  /** On by default. */
+  readonly optimise?: boolean;
+  /** Makes the module note each line that runs, in `runtime.coverage`. */
+  readonly coverage?: boolean;
+}
+
+export interface SourceMap {
+  version: number;
+  file?: string;
+  sources: string[];
+  sourcesContent?: string[];
+  names: string[];
+  mappings: string;
+}
+
+export interface Emitted {
+  readonly code: string;
+  readonly map: SourceMap;
+}
+
+/** The unit must have no errors. Its program is used up. */
+export function emit(unit: Unit, options: EmitOptions = {}): Emitted {
+  const { source, name, file, library } = unit;
+  const program = unit.program as Program;
+  optimise(program, library, options.optimise ?? true);
+
+  const scope = new ModuleScope(source, program.sections, options.coverage ?? false);
+  const entries = program.sections.map((section) => emitSection(section, scope));
+  const headers = program.sections.map(({ name: sectionName, span, trigger, waits }): SectionHeader => ({
+    name: sectionName,
+    line: source.position(span.start).line,
+    trigger,
+    waits,
+  }));
+  const supports = [...scope.supports].map(([key, local]) =>
+    t.objectProperty(id(key), id(local), false, key === local),
+  );
+  const body = [
+    ...(supports.length > 0 ? [declare("const", [[t.objectPattern(supports), id("rt")]])] : []),
+    ...scope.constants,
+    ...scope.functions,
+    ...entries,
+    t.returnStatement(t.arrayExpression(entries.map((entry) => id((entry.id as t.Identifier).name)))),
+  ];
+  const { item } = program;
+  const module = object({
+    format: literal(FORMAT),
+    name: literal(name),
+    file: literal(file),
+    language: literal(program.language),
+    ...(item && { item: literal({ id: item.id, name: item.name, type: item.type }) }),
+    imports: literal([...scope.imports.keys()]),
+    sections: literal(headers),
+  });
+  module.properties.push(
+    t.objectMethod(
+      "method",
+      id("link"),
+      [t.arrayPattern([...scope.imports.values()].map((local) => id(local))), id("rt")],
+      block(body),
+    ),
+  );
+
+  const exported = t.addComment(t.exportDefaultDeclaration(module), "leading", headerFor(file), true);
+  const { code, map } = generate(t.program([exported], [], "module"), {
+    sourceMaps: true,
+    sourceFileName: file,
+    jsescOption: { minimal: true },
+  });
+  const { names, mappings } = map as SourceMap;
+  return { code: `${code}\n`, map: { version: 3, sources: [file], sourcesContent: [source.text], names, mappings } };
+}
+
+/** Only harmless characters of the name go into the comment. */
+function headerFor(file: string): string {
+  return ` Compiled by serc from ${file.replace(/[^\p{L}\p{N} ./_-]/gu, "?")}. Edit the script, not this file.`;
+}

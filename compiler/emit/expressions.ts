@@ -1,0 +1,90 @@
+import * as t from "@babel/types";
+import type { Expression, ExpressionOf, Span } from "../ir.js";
+import { nodeWaits, someNode } from "../walk.js";
+import { Frame } from "./frame.js";
+import { assign, block, callOf, field, id, literal } from "./js.js";
+
+/** More parts than this are joined from an array, since a chain of `+` nests one level for each. */
+const LONGEST_CHAIN = 40;
+
+/** `resumeAt` is the place to go back to after a call to a function, if the statement has more to do. */
+export function emitExpression(root: Expression, frame: Frame, resumeAt: Span, rootResumes = false): t.Expression {
+  const { module } = frame;
+  const emit = (node: Expression): t.Expression => module.located(build(node), node.span);
+
+  function build(node: Expression): t.Expression {
+    switch (node.kind) {
+      case "constant":
+      case "data":
+        return module.value(node.value);
+      case "local":
+        return frame.slot(node.slot);
+      case "cell":
+        return module.cell(node.name);
+      case "temp":
+        return frame.temp(node.temp);
+      case "array":
+        return t.arrayExpression(node.items.map(emit));
+      case "section":
+        return callOf(module.support("section"), literal(module.sections.indexOf(node.section)));
+      case "native":
+        return t.binaryExpression(node.operator, emit(node.left), emit(node.right));
+      case "logical":
+        return t.logicalExpression(node.operator, emit(node.left), emit(node.right));
+      case "choose":
+        return t.conditionalExpression(emit(node.test), emit(node.then), emit(node.otherwise));
+      case "let":
+        return t.sequenceExpression([
+          ...node.bindings.map((temp) => assign(frame.temp(temp), emit(temp.value))),
+          emit(node.body),
+        ]);
+      case "text": {
+        const parts = node.parts.map(emit);
+        if (parts.length > LONGEST_CHAIN) return callOf(field(t.arrayExpression(parts), "join"), literal(""));
+        return parts.reduce((left, right) => t.binaryExpression("+", left, right));
+      }
+      case "support":
+        return t.callExpression(module.support(node.name), node.args.map(emit));
+      case "imported": {
+        const args = node.args.slice(
+          0,
+          node.args.findLastIndex((each) => each.kind !== "data" || each.value !== undefined) + 1,
+        );
+        const call = module.located(t.callExpression(module.import(node.name), args.map(emit)), node.span);
+        return node.waits ? t.yieldExpression(call) : call;
+      }
+      case "invoke": {
+        const depth = frame.kind === "function" ? t.binaryExpression("+", frame.own("depth"), literal(1)) : literal(1);
+        const call = t.callExpression(module.name(node.func, node.func.name), [depth, ...node.args.map(emit)]);
+        const done = node.func.waits ? t.yieldExpression(call, true) : call;
+        return node === root && !rootResumes ? done : callOf(module.support("back"), done, module.place(resumeAt));
+      }
+      case "soft":
+        return node.captures ? liftedSoft(node) : inlineSoft(node);
+      default:
+        throw new Error(`The optimiser left a node of the kind ${node.kind}.`);
+    }
+  }
+
+  function guarded(value: t.Expression): t.Statement {
+    const handler = t.returnStatement(callOf(module.support("soften"), frame.own("error")));
+    return t.tryStatement(block([t.returnStatement(value)]), t.catchClause(frame.own("error"), block([handler])));
+  }
+
+  function liftedSoft({ value, captures = [] }: ExpressionOf<"soft">): t.Expression {
+    const inner = new Frame(module, frame.section, "helper");
+    const name = module.fresh("textPart");
+    const body = inner.finish([module.located(guarded(emitExpression(value, inner, resumeAt)), resumeAt)]);
+    const variables = (): t.Identifier[] => captures.map((slot) => frame.slot(slot));
+    module.functions.push(t.functionDeclaration(id(name), variables(), body));
+    return t.callExpression(id(name), variables());
+  }
+
+  function inlineSoft({ value }: ExpressionOf<"soft">): t.Expression {
+    const waits = someNode(value, nodeWaits);
+    const call = callOf(t.functionExpression(null, [], block([guarded(emit(value))]), waits));
+    return waits ? t.yieldExpression(call, true) : call;
+  }
+
+  return emit(root);
+}

@@ -1,0 +1,16 @@
+import type { Library } from "../runtime/declare/library.js";
+import type { Language } from "../runtime/engine/module.js";
+import type { Reporter } from "./diagnostics/diagnostic.js";
+import type { Program } from "./ir.js";
+import type { Source } from "./source.js";
+
+export interface Lowering {
+  readonly source: Source;
+  /** The file's name without folder or extension. */
+  readonly name: string;
+  readonly library: Library;
+  readonly reporter: Reporter;
+}
+
+/** Turns a file into IR. `undefined` means that the file is in none of its languages. */
+export type FrontEnd = (lowering: Lowering, language: Language | undefined) => Program | undefined;

@@ -1,0 +1,23 @@
+import { claimsOf } from "../../runtime/engine/scripts.js";
+import { duplicateName } from "../diagnostics/names.js";
+import type { Span } from "../ir.js";
+import type { Unit } from "../project.js";
+
+export function lintDuplicates(units: readonly Unit[]): void {
+  const owners = new Map<string, string>();
+  for (const { program, name, source, reporter } of units) {
+    if (!program) continue;
+    const { language, sections, item } = program;
+    const claim = (names: readonly string[], span: Span): void => {
+      for (const each of names) {
+        const owner = owners.get(each);
+        if (owner === undefined) owners.set(each, source.path);
+        else reporter.report(duplicateName, span, each, owner === source.path ? "this file" : owner);
+      }
+    };
+    if (language === "ser" && sections.some((section) => section.name === `${name}:1`))
+      claim([`script ${name.toLowerCase()}`], sections[0].span);
+    for (const section of sections) claim(claimsOf({ language, sections: [section] }), section.span);
+    if (item) claim(claimsOf({ language, sections: [], item }), item.span);
+  }
+}

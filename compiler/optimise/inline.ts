@@ -1,0 +1,46 @@
+import type { Support } from "../../runtime/engine/support.js";
+import type { Expression, ExpressionOf } from "../ir.js";
+import { rewriteChildren, someNode } from "../walk.js";
+
+const INERT_KINDS = new Set<Expression["kind"]>([
+  "constant",
+  "data",
+  "local",
+  "temp",
+  "cell",
+  "native",
+  "logical",
+  "array",
+  "section",
+  "let",
+  "choose",
+]);
+const INERT_SUPPORT = new Set<keyof Support>(["exists", "showNumber"]);
+
+/** Whether a low-level expression has no effect and cannot fail. */
+export function isInert(root: Expression): boolean {
+  return !someNode(root, (node) => {
+    if (node.kind === "support") return !INERT_SUPPORT.has(node.name);
+    return node.kind === "imported" ? !node.isInert : !INERT_KINDS.has(node.kind);
+  });
+}
+
+/** Operands of `and` and `or` are fetched first. Where nobody could tell, they are put back in their places. */
+export function inlineOperands(node: ExpressionOf<"let">): Expression {
+  const kept = node.bindings.slice(0, node.bindings.findLastIndex(({ value }) => !isInert(value)) + 1);
+  if (kept.length === 1 && leftmost(node.body).kind === "temp") kept.pop();
+  const inlined = new Set(node.bindings.slice(kept.length));
+  const inline = (child: Expression): Expression => {
+    if (child.kind === "temp" && inlined.has(child.temp)) return child.temp.value;
+    rewriteChildren(child, inline);
+    return child;
+  };
+  const body = inline(node.body);
+  return kept.length === 0 ? body : { ...node, bindings: kept, body };
+}
+
+/** What an expression evaluates first. */
+function leftmost(node: Expression): Expression {
+  if (node.kind === "native" || node.kind === "logical") return leftmost(node.left);
+  return node.kind === "support" ? leftmost(node.args[0]) : node;
+}

@@ -1,0 +1,90 @@
+// Decides what moves into functions of its own. V8 runs a loop several times slower inside a generator, or on
+// variables that a closure shares, so a loop that cannot wait gets a plain function and copies of its variables.
+import { mayBeLocal } from "../analyse/scopes.js";
+import type { Expression, Loop, Section, Slot, Statement } from "../ir.js";
+import {
+  bindingsOf,
+  blocksOf,
+  blockWaits,
+  bodiesOf,
+  contains,
+  eachExpression,
+  eachNode,
+  eachStatement,
+  nodeWaits,
+  someNode,
+  someStatement,
+  targetOf,
+} from "../walk.js";
+
+const isCall = ({ kind }: Expression): boolean => kind === "invoke";
+
+interface Uses {
+  readonly counts: Map<Slot, number>;
+  readonly written: Set<Slot>;
+  readonly declared: Set<Slot>;
+}
+
+function usesIn(blocks: readonly (readonly Statement[])[], section: Section): Uses {
+  const uses: Uses = { counts: new Map(), written: new Set(), declared: new Set() };
+  const count = (slot: Slot): unknown => uses.counts.set(slot, (uses.counts.get(slot) ?? 0) + 1);
+  for (const block of blocks) {
+    eachExpression(block, (node) => node.kind === "local" && count(node.slot));
+    eachStatement(block, (statement) => {
+      for (const { slot } of bindingsOf(statement)) if (slot.isBlock) uses.declared.add(slot);
+      for (const { slot } of [...bindingsOf(statement), targetOf(statement) ?? []].flat()) {
+        if (!mayBeLocal(slot, section)) continue;
+        count(slot);
+        uses.written.add(slot);
+      }
+    });
+  }
+  return uses;
+}
+
+export function lift(section: Section): void {
+  const bodies = bodiesOf(section);
+  const total = usesIn(bodies, section).counts;
+  const hasAttempt = bodies.some((body) => someStatement(body, ({ kind }) => kind === "attempt"));
+  const inFunctions = usesIn(bodies.slice(1), section).counts;
+  const borrows = section.functions.some(({ params }) => params.some(({ slot }) => !slot.isBlock));
+  section.sharesFunctions = !borrows && [...inFunctions.keys()].every(({ isBlock }) => isBlock);
+
+  function liftLoop(loop: Loop): Loop["lifted"] {
+    const { counts, written, declared } = usesIn([[loop]], section);
+    const outer = [...counts.keys()].filter((slot) => !declared.has(slot));
+    const isScratch = (slot: Slot): boolean =>
+      !slot.isBlock && !slot.mayBeUnset && !slot.input && counts.get(slot) === total.get(slot);
+    const captures = outer.filter((slot) => !isScratch(slot));
+    return { captures, writes: captures.filter((slot) => written.has(slot)), locals: outer.filter(isScratch) };
+  }
+
+  /** An error that is caught outside a loop would skip the writing back of its variables and steps. */
+  function visit(block: readonly Statement[], isSlowHome: boolean): void {
+    for (const statement of block) {
+      if (statement.kind === "attempt") visit(statement.handler, isSlowHome);
+      else if (statement.kind !== "loop" || !isSelfContained(statement))
+        blocksOf(statement).forEach((inner) => visit(inner, isSlowHome));
+      else {
+        statement.ownsSteps = true;
+        if (isSlowHome && !section.byName) statement.lifted = liftLoop(statement);
+      }
+    }
+  }
+
+  visit(section.body, section.waits || !section.sharesFunctions);
+  if (!hasAttempt) for (const func of section.functions) visit(func.body, func.waits || !section.sharesFunctions);
+  for (const body of bodies) eachExpression(body, (node) => node.kind === "soft" && liftSoft(node));
+}
+
+function isSelfContained(loop: Loop): boolean {
+  return !blockWaits([loop]) && !contains([loop], isCall) && !someStatement(loop.body, ({ kind }) => kind === "return");
+}
+
+/** A part of a text needs a `try`. In a closure, that would move its variables off the stack. */
+function liftSoft(soft: Extract<Expression, { kind: "soft" }>): void {
+  if (someNode(soft.value, (node) => isCall(node) || nodeWaits(node))) return;
+  const captures = new Set<Slot>();
+  eachNode(soft.value, (node) => node.kind === "local" && captures.add(node.slot));
+  soft.captures = [...captures];
+}

@@ -1,0 +1,99 @@
+// Lowers and checks a set of files together. Nothing here loads Babel, so that `serc check` starts quickly.
+import type { Library } from "../runtime/declare/library.js";
+import type { Method } from "../runtime/declare/method.js";
+import type { Language } from "../runtime/engine/module.js";
+import { standardLibrary } from "../runtime/library/index.js";
+import { LIMITS } from "../runtime/limits.js";
+import { markDefinite } from "./analyse/definite.js";
+import { resolveScopes } from "./analyse/scopes.js";
+import { inferTypes } from "./analyse/types.js";
+import { markWaits } from "./analyse/waits.js";
+import { check } from "./check/check.js";
+import { Reporter } from "./diagnostics/diagnostic.js";
+import { badEncoding, tooLarge, unknownLanguage } from "./diagnostics/syntax.js";
+import type { FrontEnd, Lowering } from "./front-end.js";
+import type { Program } from "./ir.js";
+import { lint } from "./lint/lint.js";
+import { markReceivers } from "./receivers.js";
+import { lowerSer } from "./ser/lower.js";
+import { Source } from "./source.js";
+
+export interface ScriptFile {
+  /** The name that diagnostics give it. */
+  readonly path: string;
+  /** The name that its module and the trace give it; by default, `path`. */
+  readonly file?: string;
+  readonly text: string;
+  /** Why the file could not be read as text, if it could not. */
+  readonly unreadable?: string;
+  /** By default it follows from the extension and, for YAML, the content. */
+  readonly language?: Language;
+  /** It was found in a folder, so YAML in none of the languages is passed over. */
+  readonly isOptional?: boolean;
+}
+
+export interface ProjectOptions {
+  /** Declarations of the methods and actions that other plugins add. */
+  readonly methods?: readonly Method[];
+  /** Also warn of what the real plugins would refuse or do otherwise. */
+  readonly portability?: boolean;
+}
+
+export interface Unit extends Lowering {
+  readonly file: string;
+  /** Absent when the file could not be read at all. */
+  readonly program: Program | undefined;
+}
+
+export function isYaml({ path, language }: Pick<ScriptFile, "path" | "language">): boolean {
+  return language ? language !== "ser" : /\.ya?ml$/i.test(path);
+}
+
+/** `lowerYaml` is passed in so that a caller with no YAML files need not load a YAML parser. */
+export function analyse(files: readonly ScriptFile[], options: ProjectOptions, lowerYaml?: FrontEnd): Unit[] {
+  const library = standardLibrary().with(options.methods);
+  const units = files.flatMap((file) => lower(file, library, options, lowerYaml) ?? []);
+  markReceivers(units);
+  for (const { program, reporter } of units) {
+    for (const section of program?.sections ?? []) {
+      resolveScopes(section);
+      markWaits(section);
+      markDefinite(section);
+      inferTypes(section, library);
+      check(section, library, reporter);
+    }
+  }
+  lint(units);
+  return units;
+}
+
+function lower(
+  script: ScriptFile,
+  library: Library,
+  options: ProjectOptions,
+  lowerYaml: FrontEnd | undefined,
+): Unit | undefined {
+  const { path, file = path, unreadable } = script;
+  const source = new Source(path, script.text.replace(/^\ufeff/, ""));
+  const reporter = new Reporter(source, options.portability ?? false);
+  const name = file.replace(/^.*[/\\]/s, "").replace(/(?<=.)\.[^.]*$/s, "");
+  const unit: Unit = { source, name, file, library, reporter, program: undefined };
+  const start = { start: 0, end: 0 };
+  const binaryAt = source.text.indexOf("\0");
+
+  if (unreadable !== undefined) reporter.report(badEncoding, start, unreadable);
+  else if (source.text.length > LIMITS.scriptBytes) reporter.report(tooLarge, start, "file");
+  else if (binaryAt >= 0) {
+    reporter.report(
+      badEncoding,
+      { start: binaryAt, end: binaryAt + 1 },
+      "This file holds a NUL character, so it is not plain text. Save it as UTF-8.",
+    );
+  } else {
+    const program = isYaml(script) ? lowerYaml?.(unit, script.language) : lowerSer(unit);
+    if (program) return { ...unit, program };
+    if (script.isOptional && !reporter.hasErrors) return undefined;
+    if (!reporter.hasErrors) reporter.report(unknownLanguage, start);
+  }
+  return unit;
+}

@@ -1,0 +1,135 @@
+// The shape of the IR, for passes that treat most nodes alike.
+import type { Binding, Expression, Section, Statement, Variable } from "./ir.js";
+
+type Rewrite = (expression: Expression) => Expression;
+
+function rewriteAll(expressions: Expression[], rewrite: Rewrite): void {
+  for (let index = 0; index < expressions.length; index++) expressions[index] = rewrite(expressions[index]);
+}
+
+/** Replaces each direct child, in the order in which they are evaluated. */
+export function rewriteChildren(node: Expression, rewrite: Rewrite): void {
+  switch (node.kind) {
+    case "text":
+      return rewriteAll(node.parts, rewrite);
+    case "array":
+      return rewriteAll(node.items, rewrite);
+    case "call":
+    case "invoke":
+    case "support":
+    case "imported":
+      return rewriteAll(node.args, rewrite);
+    case "soft":
+      node.value = rewrite(node.value);
+      return;
+    case "binary":
+    case "logical":
+    case "native":
+      node.left = rewrite(node.left);
+      node.right = rewrite(node.right);
+      return;
+    case "choose":
+      node.test = rewrite(node.test);
+      node.then = rewrite(node.then);
+      node.otherwise = rewrite(node.otherwise);
+      return;
+    case "let":
+      for (const binding of node.bindings) binding.value = rewrite(binding.value);
+      node.body = rewrite(node.body);
+      return;
+    case "member":
+      node.target = rewrite(node.target);
+      if (node.args) rewriteAll(node.args, rewrite);
+      if (node.assigned) node.assigned = rewrite(node.assigned);
+  }
+}
+
+/** Calls `visit` on every node of an expression, children first. */
+export function eachNode(root: Expression, visit: (node: Expression) => void): void {
+  const descend: Rewrite = (node) => {
+    rewriteChildren(node, descend);
+    visit(node);
+    return node;
+  };
+  descend(root);
+}
+
+export function someNode(root: Expression, test: (node: Expression) => boolean): boolean {
+  let found = false;
+  const descend: Rewrite = (node) => {
+    found ||= test(node);
+    if (!found) rewriteChildren(node, descend);
+    return node;
+  };
+  descend(root);
+  return found;
+}
+
+/** A statement has at most one expression of its own. */
+export function expressionOf(statement: Statement): Expression | undefined {
+  if (statement.kind === "loop") return statement.subject;
+  if (statement.kind === "if" || statement.kind === "waitUntil") return statement.condition;
+  return (statement as { value?: Expression }).value;
+}
+
+const NONE: readonly never[] = [];
+
+export function blocksOf(statement: Statement): readonly Statement[][] {
+  if (statement.kind === "if") return [statement.then, statement.otherwise];
+  if (statement.kind === "attempt") return [statement.body, statement.handler];
+  return statement.kind === "loop" ? [statement.body] : NONE;
+}
+
+export function bindingsOf(statement: Statement): readonly Binding[] {
+  if (statement.kind === "loop") return [statement.item, statement.counter].filter((each) => each !== undefined);
+  if (statement.kind === "assign" && statement.scope === "block") return [statement.variable];
+  return statement.kind === "attempt" ? statement.caught : NONE;
+}
+
+/** The variable that a statement sets or deletes. */
+export function targetOf(statement: Statement): Variable | undefined {
+  return statement.kind === "assign" || statement.kind === "delete" ? statement.variable : undefined;
+}
+
+/** Calls `visit` on every statement, a block's first line before its body. */
+export function eachStatement(block: readonly Statement[], visit: (statement: Statement) => void): void {
+  for (const statement of block) {
+    visit(statement);
+    for (const inner of blocksOf(statement)) eachStatement(inner, visit);
+  }
+}
+
+export function eachExpression(
+  block: readonly Statement[],
+  visit: (node: Expression, statement: Statement) => void,
+): void {
+  eachStatement(block, (statement) => {
+    const root = expressionOf(statement);
+    if (root) eachNode(root, (node) => visit(node, statement));
+  });
+}
+
+export function someStatement(block: readonly Statement[], test: (statement: Statement) => boolean): boolean {
+  return block.some((statement) => test(statement) || blocksOf(statement).some((inner) => someStatement(inner, test)));
+}
+
+export function contains(block: readonly Statement[], test: (node: Expression) => boolean): boolean {
+  return someStatement(block, (statement) => {
+    const root = expressionOf(statement);
+    return root !== undefined && someNode(root, test);
+  });
+}
+
+/** The section's own body, then each function's. */
+export function bodiesOf(section: Section): Statement[][] {
+  return [section.body, ...section.functions.map(({ body }) => body)];
+}
+
+export function nodeWaits(node: Expression): boolean {
+  if (node.kind === "call") return node.method?.waits === true;
+  return node.kind === "invoke" ? node.func.waits : node.kind === "imported" && node.waits === true;
+}
+
+export function blockWaits(block: readonly Statement[]): boolean {
+  return someStatement(block, ({ kind }) => kind === "wait" || kind === "waitUntil") || contains(block, nodeWaits);
+}

@@ -1,0 +1,90 @@
+# One line of SER. Lines are parsed one by one, which lets every faulty line be reported; parse.ts nests them.
+@preprocessor typescript
+@{%
+import { append, feed, toArray } from "../tokens.js";
+import { flag, flagWord, group, header, LazyCall, LazyOperand, LazyOperation, leaf, line, text } from "./build.js";
+
+const oneOf = (...types) => ({ test: (token) => types.includes(token.type) });
+const anyWord = oneOf("name", "keyword", "operator", "arrow");
+const anyFunctionName = oneOf("name", "variable");
+const anyPropertyName = oneOf("name", "keyword", "literal");
+const anyCharacters = oneOf("chunk", "escaped", "verbatimStart", "verbatimEnd");
+const anyPrefix = { test: ({ text }) => text === "-" || text === "not" };
+const nothing = () => null;
+%}
+@lexer feed
+
+line ->
+    call                                {% ([call]) => line("do", call, call, { call }) %}
+  | %variable "=" value                 {% ([variable, , value]) => line("assign", variable, value, { variable, value }) %}
+  | "global" %variable "=" value        {% ([scope, variable, , value]) => line("assign", scope, value, { scope, variable, value }) %}
+  | "ephm" %variable "=" value          {% ([scope, variable, , value]) => line("assign", scope, value, { scope, variable, value }) %}
+  | %variable steps "=" value           {% ([variable, steps, , value]) => line("set", variable, value, { variable, steps: toArray(steps), value }) %}
+  | "delete" %variable                  {% ([word, variable]) => line("delete", word, variable, { variable }) %}
+  | "return" value                      {% ([word, value]) => line("return", word, value, { value }) %}
+  | "wait" argument                     {% ([word, value]) => line("wait", word, value, { value }) %}
+  | "wait_until" operation              {% ([word, condition]) => line("wait_until", word, condition, { condition }) %}
+  | "Wait" argument                     {% ([word, value]) => line("wait", word, value, { value, earlier: word }) %}
+  | "WaitUntil" operation               {% ([word, condition]) => line("wait_until", word, condition, { condition, earlier: word }) %}
+  | "break"                             {% ([word]) => line("break", word, word, {}) %}
+  | "continue"                          {% ([word]) => line("continue", word, word, {}) %}
+  | "stop"                              {% ([word]) => line("stop", word, word, {}) %}
+  | "if" operation                      {% ([word, condition]) => header(word, condition, undefined, { condition }) %}
+  | "elif" operation                    {% ([word, condition]) => header(word, condition, undefined, { condition }) %}
+  | "else"                              {% ([word]) => header(word, word) %}
+  | "chance" argument                   {% ([word, value]) => header(word, value, undefined, { value }) %}
+  | "repeat" argument bound             {% ([word, value, bound]) => header(word, value, bound, { value }) %}
+  | "over" argument bound               {% ([word, value, bound]) => header(word, value, bound, { value }) %}
+  | "while" operation bound             {% ([word, condition, bound]) => header(word, condition, bound, { condition }) %}
+  | "forever" bound                     {% ([word, bound]) => header(word, word, bound) %}
+  | "func" %anyFunctionName bound       {% ([word, name, bound]) => header(word, name, bound, { name }) %}
+  | "attempt"                           {% ([word]) => header(word, word) %}
+  | "on_error" bound                    {% ([word, bound]) => header(word, word, bound) %}
+  | "with" variables                    {% ([word, bound]) => header(word, word, bound) %}
+  | "end"                               {% ([word]) => header(word, word) %}
+  | %flagMarker flagWords               {% ([marker, words]) => flag("flag", marker, words) %}
+  | %optionMarker flagWords             {% ([marker, words]) => flag("option", marker, words) %}
+
+bound     -> null                       {% () => undefined %}
+           | "with" variables           {% ([, variables]) => variables %}
+variables -> %variable                  {% ([variable]) => append([null, variable]) %}
+           | variables %variable        {% append %}
+
+flagWords -> null                       {% nothing %}
+           | flagWords %flagWord        {% append %}
+           | flagWords text             {% ([words, quoted]) => append([words, flagWord(quoted)]) %}
+
+value -> call {% id %} | operation {% id %}
+
+call -> %name arguments                     {% ([name, args]) => new LazyCall("call", name, name, args) %}
+      | "run" %anyFunctionName arguments    {% ([word, name, args]) => new LazyCall("run", word, name, args) %}
+
+arguments -> null                       {% nothing %}
+           | arguments argument         {% append %}
+argument  -> atom                       {% id %}
+           | %anyWord                   {% ([word]) => leaf("word", word) %}
+
+operation -> operand                        {% ([first]) => new LazyOperation(first) %}
+           | operation %operator operand    {% ([before, operator, last]) => new LazyOperation(last, operator, before) %}
+
+operand -> atom                         {% ([atom]) => new LazyOperand(undefined, atom, null) %}
+         | atom steps                   {% ([atom, steps]) => new LazyOperand(undefined, atom, steps) %}
+         | %anyPrefix atom              {% ([prefix, atom]) => new LazyOperand(prefix, atom, null) %}
+
+steps -> step                           {% ([step]) => append([null, step]) %}
+       | steps step                     {% append %}
+step  -> %arrow %anyPropertyName        {% ([arrow, name]) => ({ arrow, name }) %}
+       | %name                          {% ([name]) => ({ name }) %}
+
+atom -> %literal                        {% ([token]) => leaf("literal", token) %}
+      | %variable                       {% ([token]) => leaf("variable", token) %}
+      | text                            {% id %}
+      | braces                          {% id %}
+      | %lparen operation %rparen       {% ([open, inner, close]) => group("parens", open, inner, close) %}
+
+braces -> %lbrace value %rbrace         {% ([open, inner, close]) => group("braces", open, inner, close) %}
+
+text   -> %quote pieces %unquote        {% ([open, pieces, close]) => text(open, pieces, close) %}
+pieces -> null                          {% nothing %}
+        | pieces %anyCharacters         {% append %}
+        | pieces braces                 {% append %}

@@ -1,0 +1,83 @@
+// What the three grammars share: tokens with places in the file, and a way to run nearley over them.
+import nearley from "nearley";
+
+/** Offsets into the file; `end` is one past the last character. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Token extends Span {
+  readonly type: string;
+  readonly text: string;
+}
+
+export function spanOf(first: Span, last: Span): Span {
+  return { start: first.start, end: last.end };
+}
+
+/** Grows at the end without copying, which nearley's partial parses need to stay linear. */
+export type List<T> = { readonly before: List<T>; readonly last: T } | null;
+
+export function append<T>([before, last]: [List<T>, T]): List<T> {
+  return { before, last };
+}
+
+export function toArray<T>(list: List<T>): T[] {
+  const items: T[] = [];
+  for (let rest = list; rest; rest = rest.before) items.push(rest.last);
+  return items.reverse();
+}
+
+/** Hands nearley tokens that moo has already cut, so that brackets can be checked first. */
+class TokenFeed {
+  private tokens: readonly Token[] = [];
+  position = 0;
+
+  reset(tokens: readonly Token[]): void {
+    this.tokens = tokens;
+    this.position = 0;
+  }
+
+  next(): Token | undefined {
+    return this.tokens[this.position++];
+  }
+
+  save(): undefined {
+    return undefined;
+  }
+
+  /** `%name` in a grammar is a token type, and `%anyName` a test that the grammar defines. */
+  has(name: string): boolean {
+    return !name.startsWith("any");
+  }
+}
+
+export const feed = new TokenFeed();
+
+/** nearley's own report of a failure is slow to build and is meant for grammar authors. */
+class QuietParser extends nearley.Parser {
+  reportError(): string {
+    return "";
+  }
+}
+
+export type Parsed<T> =
+  /** More than one reading would be a fault in the grammar. */
+  | { readonly readings: readonly T[] }
+  /** The index of the token that did not fit, or the count of tokens if more were needed. */
+  | { readonly stuckAt: number };
+
+export function parserFor<T>(rules: nearley.CompiledRules): (tokens: readonly Token[]) => Parsed<T> {
+  let grammar: nearley.Grammar | undefined;
+  return (tokens) => {
+    const parser = new QuietParser((grammar ??= nearley.Grammar.fromCompiled(rules)));
+    try {
+      parser.feed(tokens as unknown as string);
+    } catch (error) {
+      if (!(error instanceof Error && "token" in error)) throw error;
+      return { stuckAt: feed.position - 1 };
+    }
+    return parser.results.length > 0 ? { readings: parser.results as T[] } : { stuckAt: tokens.length };
+  };
+}

@@ -1,0 +1,8 @@
+export default {
+  roots: ["tests"],
+  testMatch: ["**/*.test.js"],
+  transform: { "\\.[jt]s$": "<rootDir>/tests/support/transform.cjs" },
+  // Sources import each other by the name they have once built.
+  moduleNameMapper: { "^(\\.{1,2}/.*)\\.js$": "$1" },
+  testTimeout: 60_000,
+};

@@ -1,0 +1,90 @@
+import type { Member, MemberSpace, MemberTable } from "./member.js";
+import type { Method } from "./method.js";
+import { isA, parentOf, present, type Type } from "./types.js";
+
+/** Declarations that belong together. */
+export interface Declarations {
+  readonly group: string;
+  readonly methods?: readonly Method[];
+  readonly members?: readonly MemberTable[];
+  /** Earlier names, each with the name of today. */
+  readonly renamed?: Readonly<Record<string, string>>;
+}
+
+export interface FoundMember {
+  readonly table: MemberTable;
+  readonly name: string;
+  readonly member: Member;
+}
+
+/** Tables name the one-player type, since every member needs exactly one. */
+export function ownerType(type: Type): Type {
+  const plain = present(type);
+  return plain === "players" ? "player" : plain;
+}
+
+/** Every declared method and member, found by name. Nothing here is used while a script runs. */
+export class Library {
+  readonly methods = new Map<string, Method>();
+  readonly renamed = new Map<string, string>();
+  readonly tables: MemberTable[] = [];
+  private readonly membersBySpace = new Map<MemberSpace, Map<string, FoundMember[]>>();
+
+  constructor(readonly groups: readonly Declarations[]) {
+    for (const { methods = [], members = [], renamed = {} } of groups) {
+      for (const method of methods) this.methods.set(method.name, method);
+      for (const [earlier, current] of Object.entries(renamed)) this.renamed.set(earlier, current);
+      this.tables.push(...members);
+    }
+  }
+
+  /** A declaration with the name of an existing one replaces it. */
+  with(methods: readonly Method[] = []): Library {
+    return methods.length === 0 ? this : new Library([...this.groups, { group: "Plugins", methods }]);
+  }
+
+  method(name: string): Method | undefined {
+    return this.methods.get(name) ?? this.methods.get(this.renamed.get(name) ?? "");
+  }
+
+  /** The names in a space, such as `uci:`, without it. SER's space is the empty one. */
+  methodNames(space: string): string[] {
+    return [...this.methods.keys()]
+      .filter((name) => name.startsWith(space))
+      .map((name) => name.slice(space.length))
+      .filter((name) => /^\p{L}[^:]*$/u.test(name));
+  }
+
+  /** The members of this name, in any case, on every type. */
+  membersNamed(space: MemberSpace, name: string): readonly FoundMember[] {
+    let index = this.membersBySpace.get(space);
+    if (!index) this.membersBySpace.set(space, (index = this.indexMembers(space)));
+    return index.get(name.toLowerCase()) ?? [];
+  }
+
+  private indexMembers(space: MemberSpace): Map<string, FoundMember[]> {
+    const index = new Map<string, FoundMember[]>();
+    for (const table of this.tables.filter((each) => each.space === space)) {
+      for (const [name, member] of Object.entries(table.members)) {
+        const key = name.toLowerCase();
+        index.set(key, [...(index.get(key) ?? []), { table, name, member }]);
+      }
+    }
+    return index;
+  }
+
+  /** The member that a value of exactly this type has: its own, or the nearest inherited one. */
+  member(space: MemberSpace, type: Type, name: string): FoundMember | undefined {
+    const named = this.membersNamed(space, name);
+    for (let owner = ownerType(type); ; owner = parentOf(owner)) {
+      const found = named.find(({ table }) => table.owner === owner);
+      if (found || owner === "any") return found;
+    }
+  }
+
+  /** The tables that can apply to some value of this type. */
+  tablesFor(space: MemberSpace, type: Type): MemberTable[] {
+    const owner = ownerType(type);
+    return this.tables.filter((table) => table.space === space && (isA(owner, table.owner) || isA(table.owner, owner)));
+  }
+}

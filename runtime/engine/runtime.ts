@@ -1,0 +1,175 @@
+import type { Library } from "../declare/library.js";
+import type { Method } from "../declare/method.js";
+import { ScriptError } from "../errors.js";
+import type { EventPayload } from "../game/events/index.js";
+import type { Player } from "../game/player.js";
+import type { Problem } from "../host/core.js";
+import type { Host } from "../host/index.js";
+import { standardLibrary } from "../library/index.js";
+import { LIMITS } from "../limits.js";
+import { suggest } from "../nearest.js";
+import type { Value } from "../values/value.js";
+import { Clock } from "./clock.js";
+import { Commands, type CommandCall, type CommandResult } from "./commands.js";
+import { Dice } from "./dice.js";
+import type { Env } from "./env.js";
+import { Events } from "./events.js";
+import { Globals } from "./globals.js";
+import { link } from "./linker.js";
+import type { CompiledModule } from "./module.js";
+import { driveInRealTime } from "./real-time.js";
+import type { Run } from "./run.js";
+import { Scheduler } from "./scheduler.js";
+import { Scripts } from "./scripts.js";
+import type { Section } from "./section.js";
+import { startByHand } from "./start.js";
+
+export interface RuntimeOptions {
+  /** Only the functions that the loaded scripts use are needed. */
+  readonly host?: Partial<Host>;
+  /** Ticks a second: 60 by default. */
+  readonly tickRate?: number;
+  /** The loop passes and calls that a run may take between two waits. */
+  readonly budget?: number;
+  /** Declarations of the methods and actions that other plugins add. */
+  readonly methods?: readonly Method[];
+}
+
+export interface StartOptions {
+  /** `@sender` in SER, `Player` in UCI, and the player that ChatGames actions are for. */
+  readonly player?: Player;
+  /** Variables or placeholders. */
+  readonly with?: Readonly<Record<string, Value>>;
+}
+
+export class Runtime {
+  readonly env: Env;
+  /** For each file, the lines that have run. Only modules compiled with `coverage` add to it. */
+  readonly coverage = new Map<string, Set<number>>();
+  private readonly onTimerError = (error: unknown): void => this.env.scheduler.fail(error);
+
+  constructor({ host = {}, tickRate = 60, budget = LIMITS.steps, methods }: RuntimeOptions = {}) {
+    if (!(tickRate > 0 && tickRate < Infinity)) throw new RangeError("tickRate must be a number above 0.");
+    if (!(budget >= 1)) throw new RangeError("budget must be 1 or more.");
+    const library: Library = standardLibrary().with(methods);
+    const clock = new Clock(tickRate);
+    const scheduler = new Scheduler(clock, Math.min(budget, Number.MAX_SAFE_INTEGER), (problem) =>
+      report(host, problem),
+    );
+    const events = new Events(scheduler);
+    const commands = new Commands(scheduler, clock);
+    this.env = {
+      host: host as Host,
+      clock,
+      scheduler,
+      events,
+      commands,
+      library,
+      scripts: new Scripts(scheduler, events, commands),
+      globals: new Globals([...library.methods.keys()].filter((name) => name.startsWith("@"))),
+      dice: new Dice(() => (host.random ? host.random() : Math.random())),
+      roundState: [],
+    };
+  }
+
+  /** Milliseconds of ticks so far. */
+  get time(): number {
+    return this.env.clock.ms;
+  }
+
+  /** No run is asleep and no timer is awaited. */
+  get isIdle(): boolean {
+    return this.env.scheduler.sleeping === 0 && this.env.clock.foregroundTimers === 0;
+  }
+
+  /**
+   * Loads all of the modules, or none if it throws a `LinkError`.
+   * One from the same file as a loaded one replaces it, and the old one's runs stop.
+   */
+  load(modules: CompiledModule | readonly CompiledModule[]): void {
+    const list: readonly CompiledModule[] = Array.isArray(modules) ? modules : [modules];
+    const covered = list.map(() => new Set<number>());
+    this.env.scripts.add(list.map((module, index) => link(module, this.env, covered[index])));
+    list.forEach(({ file }, index) => this.coverage.set(file, covered[index]));
+  }
+
+  /** Takes a module, its name or its file. False if it was not loaded. */
+  unload(module: CompiledModule | string): boolean {
+    const wanted = typeof module === "string" ? module : module.file;
+    const { scripts } = this.env;
+    const files = scripts.modules
+      .filter(({ file, name }) => file === wanted || name === wanted)
+      .map(({ file }) => file);
+    for (const file of files) {
+      scripts.remove(file);
+      this.coverage.delete(file);
+    }
+    return files.length > 0;
+  }
+
+  /** Fires an event. False if a script cancelled it. UCI handlers may also change the payload's settable fields. */
+  emit(event: string, payload: EventPayload = {}): boolean {
+    return this.env.events.emit(event, payload);
+  }
+
+  /** Runs a script's custom command. */
+  command(line: string, call: CommandCall = {}): CommandResult {
+    return this.env.commands.execute(line, call);
+  }
+
+  /** Starts a SER script, a UCI action by name or id, or a ChatGames set as `file:key.path`. */
+  start(name: string | Section, options: StartOptions = {}): Run {
+    return startByHand(typeof name === "string" ? this.find(name) : name, options, this.env);
+  }
+
+  private find(name: string): Section {
+    const { scripts } = this.env;
+    const section = scripts.script(name) ?? scripts.function(name) ?? scripts.action(name) ?? scripts.set(name);
+    if (section) return section;
+    const names = scripts.sections.filter(({ trigger }) => trigger.kind !== "callback").map((each) => each.name);
+    throw new ScriptError(`No script, action or set called ${name} is loaded. ${suggest(name, names)}`.trim());
+  }
+
+  /** Fires the timers and wakes the runs that are due one tick from now. */
+  tick(): void {
+    const { clock, scheduler } = this.env;
+    if (scheduler.isInRun) throw new Error("The runtime cannot be ticked from inside a script's run.");
+    clock.advance(this.onTimerError);
+    scheduler.wake();
+  }
+
+  /** Ticks until `ms` have passed. */
+  advance(ms: number): void {
+    for (let left = this.env.clock.ticksIn(ms); left > 0; left--) this.tick();
+  }
+
+  /** Ticks at the tick rate until the returned function is called. */
+  runInRealTime(): () => void {
+    return driveInRealTime(this.env.clock.tickRate, () => this.tick());
+  }
+
+  /** A round restart: stops every run and timer, and clears globals, player data, cooldowns and added handlers. */
+  reset(): void {
+    const { scripts, scheduler, clock, globals, events, commands, roundState } = this.env;
+    for (const section of scripts.sections) scheduler.stopSection(section);
+    clock.cancelAll();
+    globals.reset();
+    events.reset();
+    commands.reset();
+    roundState.length = 0;
+  }
+}
+
+function report(host: Partial<Host>, problem: Problem): void {
+  try {
+    if (host.report) return host.report(problem);
+  } catch {
+    // A host that cannot take a report must not stop the scheduler; the console gets it instead.
+  }
+  const place = problem.file === undefined ? "" : `${problem.file}:${problem.line}: `;
+  console.error(`${place}${problem.kind}: ${problem.text}`, ...(problem.cause === undefined ? [] : [problem.cause]));
+}
+
+export function createRuntime(options?: RuntimeOptions): Runtime {
+  return new Runtime(options);
+}

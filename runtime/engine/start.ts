@@ -1,0 +1,49 @@
+import { prefixFor, typeOf } from "../declare/types.js";
+import { ScriptError } from "../errors.js";
+import type { Value } from "../values/value.js";
+import type { Env } from "./env.js";
+import type { Input } from "./module.js";
+import type { Run } from "./run.js";
+import type { StartOptions } from "./runtime.js";
+import type { Section } from "./section.js";
+import { fit } from "./support.js";
+
+/** Refuses a section that only its own event or command can start, or a call that lacks a function's arguments. */
+export function checkStartable({ name, trigger }: Section, input: Input): void {
+  if (trigger.kind === "event" || trigger.kind === "item") {
+    throw new ScriptError(
+      `${name} only runs when the event ${trigger.event} fires. Move the shared lines to a script without a flag.`,
+    );
+  }
+  if (trigger.kind === "command") {
+    throw new ScriptError(`${name} only runs as the command ${trigger.name}. Use that command instead.`);
+  }
+  const absent = trigger.kind === "function" ? trigger.parameters.filter((each) => input[each] === undefined) : [];
+  if (absent.length > 0)
+    throw new ScriptError(`${name} needs ${absent.join(" and ")}, so pass ${absent.length > 1 ? "them" : "it"}.`);
+}
+
+/** A SER variable may be given without its prefix, which then follows from the value. */
+function withPrefix([name, value]: [string, Value]): [string, Value] {
+  return /^[$@*&]/.test(name) ? [name, fit(value, name)] : [`${prefixFor(typeOf(value))}${name}`, value];
+}
+
+function inputFor({ module }: Section, { player, with: given = {} }: StartOptions): Input {
+  if (module.language === "ser")
+    return { "@sender": player, ...Object.fromEntries(Object.entries(given).map(withPrefix)) };
+  if (module.language === "chatgames") {
+    return {
+      player: player ?? null,
+      placeholders: new Map(Object.entries({ ...(player && { name: player.name }), ...given })),
+    };
+  }
+  const fields = Object.entries(given).map(([name, value]) => [name.charAt(0).toLowerCase() + name.slice(1), value]);
+  return { event: { player, ...Object.fromEntries(fields) }, item: player?.heldItem ?? null };
+}
+
+/** Starts a section as an admin would, rather than by its trigger. */
+export function startByHand(section: Section, options: StartOptions, { scheduler }: Env): Run {
+  const input = inputFor(section, options);
+  checkStartable(section, input);
+  return scheduler.start(section, input, { context: "BaseCommand", sender: options.player });
+}

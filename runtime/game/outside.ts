@@ -1,0 +1,3 @@
+export interface OutsideEntities {
+  JObject: { readonly kind: "JObject" };
+}

@@ -1,0 +1,12 @@
+import type { CoreHost } from "./core.js";
+import type { FacilityHost } from "./facility.js";
+import type { ItemHost } from "./items.js";
+import type { MessageHost } from "./messages.js";
+import type { OutsideHost } from "./outside.js";
+import type { PlayerHost } from "./players.js";
+import type { RoundHost } from "./round.js";
+
+/** The game, as scripts reach it. Each method declares which of these functions it calls. */
+export interface Host extends CoreHost, MessageHost, RoundHost, PlayerHost, ItemHost, FacilityHost, OutsideHost {}
+
+export type HostFunction = keyof Host;

@@ -1,0 +1,3 @@
+import type { Declarations } from "../../../declare/index.js";
+
+export const outsideDeclarations: readonly Declarations[] = [];

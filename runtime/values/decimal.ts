@@ -1,0 +1,146 @@
+// Decimal arithmetic on doubles. A number stands for the decimal that it prints as, and each result is the exact
+// decimal answer rounded to 15 significant digits. Three tiers keep that cheap: whole results and results with few
+// decimals are recognised inline, the rest track their rounding error in a second double, and BigInt settles
+// extreme magnitudes.
+import { SoftError } from "../errors.js";
+import { exactProduct, exactQuotient, exactRemainder, exactSum } from "./decimal-exact.js";
+
+const SAFE = Number.MAX_SAFE_INTEGER;
+const LARGEST = 7.9228162514264337e28;
+const SMALLEST = 1e-28;
+/** Adding and removing this rounds to a whole number, faster than `Math.round`. */
+const ROUNDER = 6755399441055744;
+const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+
+/** Finishes `+`, `-` or `*` of two whole numbers. */
+export function whole(result: number): number {
+  return Math.abs(result) <= SAFE ? result : tidy(result);
+}
+
+/** Rounds a number from outside the script to 15 significant digits. */
+export function tidy(number: number): number {
+  return Number.isSafeInteger(number) ? number : inRange(Number(number.toPrecision(15)));
+}
+
+function inRange(number: number): number {
+  const size = Math.abs(number);
+  if (!(size <= LARGEST)) throw new SoftError("The result is too large: a number can have at most 29 digits.");
+  return size < SMALLEST ? 0 : number;
+}
+
+export function add(a: number, b: number): number {
+  const sum = a + b;
+  const size = Math.abs(a) + Math.abs(b);
+  const snapped = (sum * 1e6 + ROUNDER - ROUNDER) / 1e6;
+  return size < 1e9 && Math.abs(snapped - sum) <= size * 1.7e-16 ? snapped : longSum(a, b);
+}
+
+export function subtract(a: number, b: number): number {
+  return add(a, -b);
+}
+
+/** The result if it has at most six decimals, give or take the error of a double. Otherwise NaN. */
+function snap(result: number): number {
+  const size = Math.abs(result);
+  const snapped = (result * 1e6 + ROUNDER - ROUNDER) / 1e6;
+  return size < 1e9 && Math.abs(snapped - result) <= size * 1.7e-16 ? snapped : NaN;
+}
+
+export function multiply(a: number, b: number): number {
+  const product = snap(a * b);
+  return product === product ? product : longProduct(a, b);
+}
+
+export function divide(a: number, b: number): number {
+  const quotient = snap(a / b);
+  return quotient === quotient ? quotient : longQuotient(a, b);
+}
+
+export function remainder(a: number, b: number): number {
+  if (b === 0) dividedByZero();
+  if (Number.isInteger(a) && Number.isInteger(b)) return a % b;
+  if (snap(a) !== a || snap(b) !== b) return inRange(exactRemainder(a, b));
+  return (Math.round(a * 1e6) % Math.round(b * 1e6)) / 1e6;
+}
+
+function dividedByZero(): never {
+  throw new SoftError("A number cannot be divided by zero. Check the divisor first.");
+}
+
+function longSum(a: number, b: number): number {
+  const sum = a + b;
+  if (Number.isInteger(a) && Number.isInteger(b)) return whole(sum);
+  const part = sum - a;
+  const rounded = round(sum, a - (sum - part) + (b - part) + residue(a) + residue(b));
+  return rounded === rounded ? rounded : inRange(exactSum(a, b));
+}
+
+function longProduct(a: number, b: number): number {
+  const product = a * b;
+  if (Number.isInteger(a) && Number.isInteger(b)) return whole(product);
+  const rounded = round(product, productError(a, b) + a * residue(b) + b * residue(a));
+  return rounded === rounded ? rounded : inRange(exactProduct(a, b));
+}
+
+function longQuotient(a: number, b: number): number {
+  if (b === 0) dividedByZero();
+  const quotient = a / b;
+  if (Number.isSafeInteger(a) && Number.isInteger(b) && a % b === 0) return quotient;
+  const left = a - quotient * b - productError(quotient, b);
+  const rounded = round(quotient, (left + residue(a) - quotient * residue(b)) / b);
+  return rounded === rounded ? rounded : inRange(exactQuotient(a, b));
+}
+
+/** The power of ten that gives `number` 15 digits before the point. NaN when a double cannot hold it exactly. */
+function scaleOf(number: number): number {
+  const size = Math.abs(number);
+  if (!(size >= 1e-8 && size < 1e15)) return NaN;
+  let exponent = 14;
+  if (size >= 1) while (size >= POWERS_OF_TEN[15 - exponent]) exponent--;
+  else while (exponent < 22 && size * POWERS_OF_TEN[exponent] < 1e14) exponent++;
+  return POWERS_OF_TEN[exponent];
+}
+
+/** What `a * b` loses to rounding (Dekker's method). */
+function productError(a: number, b: number): number {
+  const splitA = a * 134217729;
+  const splitB = b * 134217729;
+  const highA = splitA - (splitA - a);
+  const highB = splitB - (splitB - b);
+  const lowA = a - highA;
+  const lowB = b - highB;
+  return highA * highB - a * b + highA * lowB + lowA * highB + lowA * lowB;
+}
+
+/** The decimal that `number` stands for, less the double itself. */
+function residue(number: number): number {
+  if (Number.isSafeInteger(number)) return 0;
+  const scale = scaleOf(number);
+  const scaled = number * scale;
+  return (scaled + ROUNDER - ROUNDER - scaled - productError(number, scale)) / scale;
+}
+
+/** Rounds `result + error` to 15 digits. NaN when that is too close to call. */
+function round(result: number, error: number): number {
+  if (Math.abs(error) > Math.abs(result) * 1e-5) return NaN;
+  const scale = scaleOf(result + error);
+  const scaled = result * scale;
+  const digits = scaled + ROUNDER - ROUNDER;
+  const rest = scaled - digits + productError(result, scale) + error * scale;
+  const carry = rest + ROUNDER - ROUNDER;
+  return Math.abs(rest - carry) > 0.4999 ? NaN : (digits + carry) / scale;
+}
+
+/** Rounds half away from zero. */
+export function roundTo(number: number, places: number): number {
+  const size = Math.abs(number);
+  if (places === 0) return Math.sign(number) * Math.round(size) + 0;
+  const scale = POWERS_OF_TEN[places];
+  if (size * scale >= 1e15) return number;
+  return (Math.sign(number) * Math.round(multiply(size, scale))) / scale + 0;
+}
+
+export function roundHalfEven(number: number): number {
+  const up = Math.round(number);
+  return up - number === 0.5 && up % 2 !== 0 ? up - 1 : up;
+}

@@ -1,0 +1,111 @@
+import type { CommandCall, CommandResult } from "../runtime/engine/commands.js";
+import type { Forced } from "../runtime/engine/dice.js";
+import type { CompiledModule } from "../runtime/engine/module.js";
+import type { Runtime, StartOptions } from "../runtime/engine/runtime.js";
+import type { EventPayload } from "../runtime/game/events/index.js";
+import type { Player } from "../runtime/game/player.js";
+import type { Host } from "../runtime/host/index.js";
+import type { Damage } from "../runtime/host/players.js";
+import type { SimOptions } from "./options.js";
+import type { TraceRecord } from "./trace.js";
+import { createWorld } from "./world/index.js";
+import { Roster, type JoinOptions } from "./world/players/roster.js";
+import { Rounds } from "./world/round.js";
+import type { World } from "./world/world.js";
+
+/** A simulated server. Time only moves in `advance`. */
+export class Sim {
+  readonly world: World;
+
+  constructor(options: SimOptions = {}) {
+    this.world = createWorld(options);
+  }
+
+  get runtime(): Runtime {
+    return this.world.runtime;
+  }
+
+  /** Does to the world whatever a script can. */
+  get host(): Host {
+    return this.open.host;
+  }
+
+  get trace(): readonly TraceRecord[] {
+    return this.world.trace.records;
+  }
+
+  get players(): readonly Player[] {
+    return this.world.players;
+  }
+
+  /** Virtual milliseconds so far. */
+  get time(): number {
+    return this.world.time;
+  }
+
+  /** The world, once `WaitingForPlayers` has fired. */
+  private get open(): World {
+    this.world.part(Rounds).openLobby();
+    return this.world;
+  }
+
+  load(modules: CompiledModule | readonly CompiledModule[]): void {
+    this.runtime.load(modules);
+  }
+
+  unload(module: CompiledModule | string): boolean {
+    return this.runtime.unload(module);
+  }
+
+  join(name: string, options: JoinOptions = {}): Player {
+    return this.open.part(Roster).join(name, options);
+  }
+
+  leave(player: Player): void {
+    this.open.part(Roster).leave(player);
+  }
+
+  startRound(): void {
+    this.host.startRound();
+  }
+
+  endRound(): void {
+    this.host.endRound();
+  }
+
+  restartRound(): void {
+    this.host.restartRound();
+  }
+
+  advance(ms: number): void {
+    this.open.runtime.advance(ms);
+  }
+
+  /** Without a `sender`, it comes from the server console. A refusal is also a `reply` in the trace. */
+  command(line: string, call: CommandCall = {}): CommandResult {
+    return this.open.part(Rounds).command(line, call);
+  }
+
+  /** Starts a SER script, a UCI action by name or id, or a ChatGames set as `file:key.path`. */
+  start(name: string, options?: StartOptions): void {
+    this.open.runtime.start(name, options);
+  }
+
+  hurt(player: Player, damage: Damage): void {
+    this.host.damage(player, damage);
+  }
+
+  /** Fires an event for the scripts alone: the world does not change. False if one cancelled it. */
+  emit(event: string, payload: EventPayload = {}): boolean {
+    return this.open.emit(event, payload);
+  }
+
+  /** Fixes the next draw of `chance` or of `Random`. */
+  force(forced: Forced): void {
+    this.runtime.env.dice.force(forced);
+  }
+}
+
+export function createSim(options?: SimOptions): Sim {
+  return new Sim(options);
+}

@@ -1,0 +1,26 @@
+import { createRuntime } from "../../runtime/engine/runtime.js";
+import type { Host } from "../../runtime/host/index.js";
+import type { SimOptions } from "../options.js";
+import { coreHost } from "./core.js";
+import { facilityHost } from "./facility/index.js";
+import { messageHost } from "./messages.js";
+import { outsideHost } from "./outside/index.js";
+import { playerHost } from "./players/index.js";
+import { roundHost } from "./round.js";
+import { World } from "./world.js";
+
+export function createWorld(options: SimOptions): World {
+  const world = new World(options);
+  // Parts hear signals in this order, so the map exists before players are put on it.
+  const host: Host = {
+    ...coreHost(world),
+    ...messageHost(world),
+    ...roundHost(world),
+    ...facilityHost(world),
+    ...playerHost(world),
+    ...outsideHost(world),
+  };
+  Object.assign(world, { host, runtime: createRuntime({ ...options, host }) });
+  world.signal("newMap");
+  return world;
+}

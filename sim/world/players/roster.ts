@@ -1,0 +1,48 @@
+import type { Enum } from "../../../runtime/game/enums.js";
+import type { Player } from "../../../runtime/game/player.js";
+import { Vector3 } from "../../../runtime/values/vector.js";
+import type { World } from "../world.js";
+
+export interface JoinOptions {
+  /** They have it from the start, and keep it when the round begins. Without one, the round's start gives them one. */
+  readonly role?: Enum<"RoleTypeId">;
+  readonly health?: number;
+  readonly items?: readonly Enum<"ItemType">[];
+  readonly rank?: string;
+  readonly permissions?: readonly string[];
+}
+
+export class Roster {
+  constructor(private readonly world: World) {}
+
+  join(name: string, { role = "None", health = 100, rank = "", permissions = [] }: JoinOptions): Player {
+    const playerId = this.world.players.length + 2;
+    const player: Player = {
+      kind: "Player",
+      name,
+      displayName: name,
+      userId: `${playerId}@steam`,
+      playerId,
+      ipAddress: "",
+      isConnected: true,
+      isNpc: false,
+      groupName: rank,
+      permissions,
+      role,
+      team: "ClassD",
+      health,
+      maxHealth: 100,
+      position: Vector3.zero,
+      room: null,
+      inventory: [],
+      heldItem: null,
+    };
+    this.world.players = [...this.world.players, player];
+    this.world.emit("Joined", { player });
+    return player;
+  }
+
+  leave(player: Player): void {
+    this.world.players = this.world.players.filter((each) => each !== player);
+  }
+}

@@ -1,0 +1,142 @@
+import { commandWords, type CommandCall, type CommandResult } from "../../runtime/engine/commands.js";
+import type { Round, RoundHost, Server } from "../../runtime/host/round.js";
+import type { Mutable, World } from "./world.js";
+
+const SIDES: Partial<Record<string, string>> = {
+  SCPs: "Anomalies",
+  FoundationForces: "FacilityForces",
+  Scientists: "FacilityForces",
+  ChaosInsurgency: "ChaosInsurgency",
+  ClassD: "ChaosInsurgency",
+  Flamingos: "Flamingo",
+};
+
+export class Rounds {
+  readonly round: Mutable<Round>;
+  readonly server: Server = {
+    kind: "Server",
+    name: "serc",
+    ip: "127.0.0.1",
+    port: 7777,
+    maxPlayers: 30,
+    isVerified: false,
+    friendlyFire: false,
+  };
+  private startedAt = 0;
+  private isOpen = false;
+  private isRestartDue = false;
+
+  constructor(private readonly world: World) {
+    const duration = (): number => (this.round.phase === "lobby" ? 0 : Math.round(world.time - this.startedAt));
+    this.round = {
+      kind: "Round",
+      phase: "lobby",
+      isLocked: false,
+      isLobbyLocked: false,
+      get duration() {
+        return duration();
+      },
+    };
+  }
+
+  /** Tells scripts of the lobby, once for each map. It is put off until it is needed, so that they can load first. */
+  openLobby(): void {
+    if (this.isOpen) return;
+    this.isOpen = true;
+    this.world.emit("MapGenerated", { seed: this.world.options.seed ?? 1 });
+    this.world.emit("WaitingForPlayers");
+  }
+
+  start(): void {
+    const { world, round } = this;
+    if (round.phase !== "lobby" || !world.emit("RoundStarting") || round.phase !== "lobby") return;
+    round.phase = "inProgress";
+    this.startedAt = world.time;
+    world.record("round", { state: "started" });
+    world.signal("assignRoles");
+    world.signal("roundStart");
+    world.emit("RoundStarted");
+  }
+
+  end(): void {
+    const { world, round } = this;
+    const sides = new Set(world.players.flatMap(({ team }) => SIDES[team] ?? []));
+    const leadingTeam = sides.size === 1 ? [...sides][0] : "Draw";
+    if (round.phase !== "inProgress" || !world.emit("RoundEnding", { leadingTeam }) || round.phase !== "inProgress")
+      return;
+    round.phase = "ended";
+    world.record("round", { state: "ended", leadingTeam });
+    world.signal("roundEnd");
+    world.emit("RoundEnded", { leadingTeam, showSummary: true });
+  }
+
+  /** A script's request is carried out on the next tick, when no script is in the middle of a line. */
+  restart(): void {
+    const { world } = this;
+    if (this.isRestartDue) return;
+    this.isRestartDue = true;
+    if (world.runtime.env.scheduler.isInRun) world.after(0, () => this.restartNow());
+    else this.restartNow();
+  }
+
+  private restartNow(): void {
+    const { world } = this;
+    world.record("round", { state: "restarted" });
+    world.emit("RoundRestarted");
+    world.runtime.reset();
+    Object.assign(this.round, { phase: "lobby", isLocked: false, isLobbyLocked: false });
+    this.isOpen = this.isRestartDue = false;
+    world.signal("newMap");
+    this.openLobby();
+    // Players reconnect after a restart.
+    for (const player of world.players) world.emit("Joined", { player });
+  }
+
+  command(line: string, call: CommandCall): CommandResult {
+    const { world } = this;
+    const { sender } = call;
+    const [name = "", ...words] = commandWords(line).map(({ text }) => text);
+    const commandType = !sender ? "Console" : call.console === "RemoteAdmin" ? "RemoteAdmin" : "Client";
+    const event = {
+      sender: { kind: "CommandSender", player: sender },
+      commandType,
+      commandName: name,
+      arguments: words,
+    };
+    const builtIn = world.builtInCommands.get(name.toLowerCase().replace(/^[./]/, ""));
+    if (!world.emit("CommandExecuting", { ...event }))
+      return { status: "refused", message: "A script cancelled the command." };
+    world.record("command", { player: sender?.name, line });
+    let result = world.runtime.command(line, call);
+    if (result.status === "refused") world.host.reply(sender, result.message, true);
+    if (result.status === "unknown" && builtIn) {
+      world.host.reply(sender, builtIn(words, sender), false);
+      result = { status: "started" };
+    }
+    world.emit("CommandExecuted", {
+      ...event,
+      executedSuccessfully: result.status === "started",
+      response: "message" in result ? result.message : "",
+    });
+    return result;
+  }
+}
+
+export function roundHost(world: World): RoundHost {
+  const rounds = world.part(Rounds);
+  world.builtInCommands.set("serrun", ([name = ""], player) => {
+    const section = world.runtime.env.scripts.script(name);
+    if (!section || ["event", "command", "function"].includes(section.trigger.kind))
+      return `There is no script called ${name} that can be run by hand.`;
+    world.runtime.start(section, { player });
+    return `Started ${section.name}.`;
+  });
+  return {
+    round: () => rounds.round,
+    server: () => rounds.server,
+    startRound: () => rounds.start(),
+    endRound: () => rounds.end(),
+    restartRound: () => rounds.restart(),
+    runCommand: (line, sender) => void rounds.command(line, { sender }),
+  };
+}

@@ -1,0 +1,23 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { standardLibrary } from "../../runtime/library/index.js";
+
+const covered = readdirSync("tests", { recursive: true })
+  .filter((file) => file.endsWith(".test.js"))
+  .flatMap((file) => [...readFileSync(join("tests", file), "utf8").matchAll(/^covers\(([^)]*)\)/gm)])
+  .flatMap(([, names]) => [...names.matchAll(/"([^"]+)"/g)].map(([, name]) => name));
+
+test("every group of declarations has a test file that covers it", () => {
+  const groups = standardLibrary().groups.map(({ group }) => group);
+  expect(groups.filter((group) => !covered.includes(group))).toEqual([]);
+});
+
+test("no method is declared twice", () => {
+  const names = standardLibrary().groups.flatMap(({ methods = [] }) => methods.map(({ name }) => name));
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
+});
+
+test("every earlier name leads to a method", () => {
+  const library = standardLibrary();
+  expect([...library.renamed].filter(([, current]) => !library.methods.has(current))).toEqual([]);
+});
