@@ -6,7 +6,7 @@ import { SoftError } from "../errors.js";
 import { exactProduct, exactQuotient, exactRemainder, exactSum } from "./decimal-exact.js";
 
 const SAFE = Number.MAX_SAFE_INTEGER;
-const LARGEST = 7.9228162514264337e28;
+const LARGEST = 2 ** 96;
 const SMALLEST = 1e-28;
 /** Adding and removing this rounds to a whole number, faster than `Math.round`. */
 const ROUNDER = 6755399441055744;

@@ -38,6 +38,11 @@ export class World {
   players: readonly Player[] = [];
   /** The commands that the server itself has, by lower-case name. Each returns its answer. */
   readonly builtInCommands = new Map<string, (words: readonly string[], sender: Player | undefined) => string>();
+  /**
+   * For each kind of reference, a way to find or make one for an event that a scenario fires. `wanted` is what the
+   * scenario wrote, such as a room's name or an item's type. An unusable one gives `undefined`.
+   */
+  readonly samples = new Map<string, (player: Player | undefined, wanted?: string) => Thing | undefined>();
   private readonly listeners: { [Name in keyof Signals]?: ((...args: Signals[Name]) => void)[] } = {};
   private readonly setters = new Map<string, (target: never, value: never, assign: () => void) => void>();
   private readonly parts = new Map<unknown, unknown>();

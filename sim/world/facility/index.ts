@@ -6,5 +6,5 @@ import type { World } from "../world.js";
 export function facilityHost(world: World): FacilityHost {
   let rooms: Room[] = [];
   world.on("newMap", () => (rooms = [{ kind: "Room", name: "Outside", zone: "Surface", position: Vector3.zero }]));
-  return { rooms: () => rooms, doors: () => [], roomAt: () => rooms[0] };
+  return { rooms: () => rooms, doors: () => [], spawnPoint: () => Vector3.zero, roomAt: () => rooms[0] };
 }
