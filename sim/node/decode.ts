@@ -1,0 +1,115 @@
+import { isUtf8 } from "node:buffer";
+import { readFileSync, statSync } from "node:fs";
+import { formatCount } from "../../runtime/limits.js";
+
+/** A file is not text that serc can read. The message leaves out the file's name, which the caller knows. */
+export class DecodeError extends Error {
+  override name = "DecodeError";
+
+  constructor(
+    message: string,
+    /** The first line that cannot be read, counted from 1. Absent when the file was refused unread. */
+    readonly line?: number,
+  ) {
+    super(message);
+  }
+}
+
+const SAMPLE_BYTES = 4096;
+const LINE_FEED = 0x0a;
+const BINARY = "it looks like a binary file, not text";
+// eslint-disable-next-line no-control-regex
+const CONTROL = /[\0-\x08\x0e-\x19\x1c-\x1f]/;
+const LONE_SURROGATE = /\p{Surrogate}/u;
+
+function refuse(cause: string, line: number): never {
+  throw new DecodeError(`The file cannot be read from line ${line} on: ${cause}. Save the file as UTF-8.`, line);
+}
+
+function refuseAt(cause: string, text: string, index: number): never {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at >= 0 && at < index; at = text.indexOf("\n", at + 1)) line++;
+  refuse(cause, line);
+}
+
+function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
+  return mark.every((byte, index) => bytes[index] === byte);
+}
+
+/** The share of the code units at the start of the file for which `test` holds. It gets the unit's offset. */
+function shareOfUnits(bytes: Uint8Array, width: number, test: (at: number) => boolean): number {
+  const units = Math.floor(Math.min(bytes.length, SAMPLE_BYTES) / width);
+  let count = 0;
+  for (let unit = 0; unit < units; unit++) if (test(unit * width)) count++;
+  return units === 0 ? 0 : count / units;
+}
+
+function isUtf32(bytes: Uint8Array): boolean {
+  if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) return true;
+  const isCharacter = (top: number, plane: number, high: number, low: number): boolean =>
+    bytes[top] === 0 && bytes[plane] <= 1 && bytes[high] + bytes[low] > 0;
+  return (
+    shareOfUnits(bytes, 4, (at) => isCharacter(at + 3, at + 2, at + 1, at)) === 1 ||
+    shareOfUnits(bytes, 4, (at) => isCharacter(at, at + 1, at + 2, at + 3)) === 1
+  );
+}
+
+/** Without a mark, the order shows in the zero bytes of spaces, line ends and Latin letters. */
+function utf16Order(bytes: Uint8Array): "little" | "big" | undefined {
+  if (startsWith(bytes, 0xff, 0xfe)) return "little";
+  if (startsWith(bytes, 0xfe, 0xff)) return "big";
+  if (bytes.length % 2 === 1 || !bytes.subarray(0, SAMPLE_BYTES).includes(0)) return undefined;
+  // Letters of the alphabets up to Arabic have a high byte below 7, which UTF-8 text hardly ever holds.
+  const little = shareOfUnits(bytes, 2, (at) => bytes[at + 1] < 7 && bytes[at] >= 7);
+  const big = shareOfUnits(bytes, 2, (at) => bytes[at] < 7 && bytes[at + 1] >= 7);
+  return little > 0.1 + big * 3 ? "little" : big > 0.1 + little * 3 ? "big" : undefined;
+}
+
+function decodeUtf16(bytes: Uint8Array, order: "little" | "big"): string {
+  const units = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
+  const text = (order === "big" ? units.swap16() : units).toString("utf16le");
+  const control = text.search(CONTROL);
+  if (control >= 0) refuseAt(BINARY, text, control);
+  const broken = bytes.length % 2 === 1 ? text.length : text.search(LONE_SURROGATE);
+  if (broken >= 0) refuseAt("it looks like UTF-16 that is damaged or cut short", text, broken);
+  return text.replace(/^\uFEFF/, "");
+}
+
+function refuseUtf8(bytes: Uint8Array): never {
+  const sample = Buffer.from(bytes.subarray(0, SAMPLE_BYTES)).toString("latin1");
+  // Russian words are made of such bytes; in western languages they stand alone.
+  const codePage = /[\xc0-\xff]{3}/.test(sample) ? "Windows-1251 (Cyrillic) or 1252" : "Windows-1252 or 1251";
+  const cause = CONTROL.test(sample) ? BINARY : `it looks like a legacy code page, such as ${codePage}`;
+  for (let [start, line] = [0, 1]; ; line++) {
+    const end = bytes.indexOf(LINE_FEED, start);
+    if (end < 0 || !isUtf8(bytes.subarray(start, end))) refuse(cause, line);
+    start = end + 1;
+  }
+}
+
+/** Reads UTF-8 and UTF-16 of either order, with or without a byte-order mark. Throws a `DecodeError` for all else. */
+export function decodeText(bytes: Uint8Array): string {
+  if (isUtf32(bytes)) refuse("it looks like UTF-32", 1);
+  const order = utf16Order(bytes);
+  if (order) return decodeUtf16(bytes, order);
+  if (!isUtf8(bytes)) refuseUtf8(bytes);
+  const text = new TextDecoder().decode(bytes);
+  const zero = text.indexOf("\0");
+  return zero < 0 ? text : refuseAt(BINARY, text, zero);
+}
+
+function showSize(bytes: number): string {
+  return bytes % 2 ** 20 === 0 && bytes > 0 ? `${bytes / 2 ** 20} MiB` : `${formatCount(bytes)} bytes`;
+}
+
+/** Throws a `DecodeError`, or Node's own error for a path that cannot be opened. */
+export function readTextFile(path: string, maxBytes: number): string {
+  const stats = statSync(path);
+  if (!stats.isFile())
+    throw new DecodeError(
+      `It is ${stats.isDirectory() ? "a folder" : "a device, pipe or socket"}, not a regular file.`,
+    );
+  if (stats.size > maxBytes)
+    throw new DecodeError(`The file has ${showSize(stats.size)}, which is over the limit of ${showSize(maxBytes)}.`);
+  return decodeText(readFileSync(path));
+}
