@@ -1,11 +1,8 @@
-import type { Enum } from "../game/enums.js";
-import type { Door, Room } from "../game/facility.js";
-import type { Point, Vector3 } from "../values/vector.js";
+import type { DoorHost } from "./facility/doors.js";
+import type { LightHost } from "./facility/lights.js";
+import type { MapHost } from "./facility/map.js";
+import type { SoundHost } from "./facility/sound.js";
+import type { SystemHost } from "./facility/systems.js";
+import type { ToyHost } from "./facility/toys.js";
 
-export interface FacilityHost {
-  rooms(): readonly Room[];
-  doors(): readonly Door[];
-  /** Where a player of this role starts. Null for a role without a body. */
-  spawnPoint(role: Enum<"RoleTypeId">): Vector3 | null;
-  roomAt(position: Point): Room | null;
-}
+export interface FacilityHost extends MapHost, DoorHost, LightHost, SystemHost, SoundHost, ToyHost {}
