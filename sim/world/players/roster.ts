@@ -1,6 +1,6 @@
 import type { Enum } from "../../../runtime/game/enums.js";
 import type { Player } from "../../../runtime/game/player.js";
-import { Vector3 } from "../../../runtime/values/vector.js";
+import { createPlayer } from "../../../runtime/game/create-player.js";
 import type { World } from "../world.js";
 
 export interface JoinOptions {
@@ -17,26 +17,7 @@ export class Roster {
 
   join(name: string, { role = "None", health = 100, rank = "", permissions = [] }: JoinOptions): Player {
     const playerId = this.world.players.length + 2;
-    const player: Player = {
-      kind: "Player",
-      name,
-      displayName: name,
-      userId: `${playerId}@steam`,
-      playerId,
-      ipAddress: "",
-      isConnected: true,
-      isNpc: false,
-      groupName: rank,
-      permissions,
-      role,
-      team: "ClassD",
-      health,
-      maxHealth: 100,
-      position: Vector3.zero,
-      room: null,
-      inventory: [],
-      heldItem: null,
-    };
+    const player = createPlayer(name, { playerId, role, health, groupName: rank, permissions });
     this.world.players = [...this.world.players, player];
     this.world.emit("Joined", { player });
     return player;
