@@ -13,4 +13,4 @@ export interface Lowering {
 }
 
 /** Turns a file into IR. `undefined` means that the file is in none of its languages. */
-export type FrontEnd = (lowering: Lowering, language: Language | undefined) => Program | undefined;
+export type FrontEnd = (lowering: Lowering, language: Language | undefined, isOptional: boolean) => Program | undefined;

@@ -3,6 +3,7 @@ import type { Language } from "../runtime/engine/module.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import { emit, type EmitOptions, type SourceMap } from "./emit/emit.js";
 import { analyse, type ProjectOptions } from "./project.js";
+import { lowerYaml } from "./yaml/lower.js";
 
 export type { Diagnostic, Severity } from "./diagnostics/diagnostic.js";
 export type { SourceMap } from "./emit/emit.js";
@@ -30,7 +31,7 @@ export function compileAll(scripts: readonly Script[], options: CompileOptions =
     if (typeof source !== "string") throw new TypeError(`The source of ${filename} must be a string.`);
     return { path: filename, text: source, language };
   });
-  return analyse(files, options).map((unit) => ({
+  return analyse(files, options, lowerYaml).map((unit) => ({
     ...(unit.reporter.hasErrors ? { code: undefined, map: undefined } : emit(unit, options)),
     diagnostics: unit.reporter.diagnostics,
   }));

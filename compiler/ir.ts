@@ -129,9 +129,18 @@ export type Expression = Node & { type: Type } & (
         readonly name: string;
         readonly nameSpan: Span;
         readonly method?: Method;
+        /** A narrower result than the method declares. */ readonly declared?: Type;
         args: Expression[];
       }
     | MemberAccess
+    /** The first of these fields of an event's payload that is there. With `assigned`, the first is set. */
+    | {
+        readonly kind: "field";
+        target: Expression;
+        readonly names: readonly string[];
+        fallback: Expression;
+        assigned?: Expression;
+      }
     | { readonly kind: "invoke"; readonly func: Func; args: Expression[] }
     | { readonly kind: "section"; readonly section: Section }
     | { readonly kind: "array"; items: Expression[] }
@@ -146,6 +155,8 @@ export type Expression = Node & { type: Type } & (
         args: Expression[];
         readonly waits?: boolean;
         /** It only reads, and cannot fail. */ readonly isInert?: boolean;
+        /** The function itself, not a call. */
+        readonly isReference?: boolean;
       }
     | { readonly kind: "cell"; readonly name: string }
     | { readonly kind: "local"; readonly slot: Slot }

@@ -90,7 +90,7 @@ function lower(
       "This file holds a NUL character, so it is not plain text. Save it as UTF-8.",
     );
   } else {
-    const program = isYaml(script) ? lowerYaml?.(unit, script.language) : lowerSer(unit);
+    const program = isYaml(script) ? lowerYaml?.(unit, script.language, script.isOptional ?? false) : lowerSer(unit);
     if (program) return { ...unit, program };
     if (script.isOptional && !reporter.hasErrors) return undefined;
     if (!reporter.hasErrors) reporter.report(unknownLanguage, start);

@@ -37,6 +37,11 @@ export function rewriteChildren(node: Expression, rewrite: Rewrite): void {
       for (const binding of node.bindings) binding.value = rewrite(binding.value);
       node.body = rewrite(node.body);
       return;
+    case "field":
+      node.target = rewrite(node.target);
+      node.fallback = rewrite(node.fallback);
+      if (node.assigned) node.assigned = rewrite(node.assigned);
+      return;
     case "member":
       node.target = rewrite(node.target);
       if (node.args) rewriteAll(node.args, rewrite);

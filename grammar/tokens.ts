@@ -23,6 +23,10 @@ export function append<T>([before, last]: [List<T>, T]): List<T> {
   return { before, last };
 }
 
+export function concat<T>([list, more]: [List<T>, List<T>]): List<T> {
+  return toArray(more).reduce<List<T>>((before, last) => ({ before, last }), list);
+}
+
 export function toArray<T>(list: List<T>): T[] {
   const items: T[] = [];
   for (let rest = list; rest; rest = rest.before) items.push(rest.last);

@@ -1,3 +1,4 @@
+import { mayBeGlobal } from "../build-ir.js";
 import type { Binding, Expression, Func, Section, Slot, Statement, Variable } from "../ir.js";
 import { contains, eachNode, targetOf } from "../walk.js";
 import { eachConsequence, Flow } from "./flow.js";
@@ -13,6 +14,7 @@ class Definite extends Flow<Slot, true> {
 
   run(): void {
     const { body, functions } = this.section;
+    for (const slot of this.section.slots.values()) if (slot.input && !mayBeGlobal(slot.name)) this.set(slot, true);
     // What is set before the first call is set in every function.
     const firstCall = body.findIndex((statement) => contains([statement], ({ kind }) => kind === "invoke"));
     const split = firstCall < 0 ? body.length : firstCall;

@@ -83,7 +83,8 @@ export function resolveScopes(section: Section): void {
 
 /** The trigger gives it a value of a known type or none at all, so no global stands in for it. */
 export function isTypedInput({ input }: Slot, section: Section): boolean {
-  return input !== undefined && input.type !== "literal" && !section.takesAnyInput;
+  if (input === undefined || section.takesAnyInput) return false;
+  return input.type !== "literal" || !mayBeGlobal(input.name);
 }
 
 /** False for a name that this section only ever uses as a global. */

@@ -79,7 +79,7 @@ class Inference {
       case "call":
         return callType(node);
       case "member":
-        return this.memberType(node);
+        return memberType(node, this.library);
       case "invoke":
         node.func.params.forEach((param, index) => this.store(param, node.args[index]?.type ?? "any"));
         return node.func.returns;
@@ -93,15 +93,18 @@ class Inference {
     if (slot.input && isTypedInput(slot, this.section)) return join(slot.input.type, slot.type);
     return isSet || !(mayBeGlobal(name) || slot.input) ? slot.type : heldBy(name);
   }
+}
 
-  private memberType({ space, target, name, assigned, passesNull }: ExpressionOf<"member">): Type {
-    if (assigned) return "none";
-    if (target.type === "never") return "never";
-    const { candidates, isOpen } = resolveMember(this.library, space, target.type, name);
-    if (isOpen || candidates.length === 0) return "any";
-    const type = candidates.map(({ member }) => member.typeFor?.(present(target.type)) ?? member.type).reduce(join);
-    return passesNull && mayBeNull(target.type) ? nullable(type) : type;
-  }
+export function memberType(
+  { space, target, name, assigned, passesNull }: ExpressionOf<"member">,
+  library: Library,
+): Type {
+  if (assigned) return "none";
+  if (target.type === "never") return "never";
+  const { candidates, isOpen } = resolveMember(library, space, target.type, name);
+  if (isOpen || candidates.length === 0) return "any";
+  const type = candidates.map(({ member }) => member.typeFor?.(present(target.type)) ?? member.type).reduce(join);
+  return passesNull && mayBeNull(target.type) ? nullable(type) : type;
 }
 
 export function mayBeNull(type: Type): boolean {
@@ -115,9 +118,9 @@ function binaryType({ operator, left, right }: ExpressionOf<"binary">): Type {
   return operator !== "/" && isA(left.type, "whole") && isA(right.type, "whole") ? "whole" : "number";
 }
 
-function callType({ method, args }: ExpressionOf<"call">): Type {
+function callType({ method, args, declared }: ExpressionOf<"call">): Type {
   if (!method) return "never";
-  if (!method.returnsByOption) return method.returns;
+  if (!method.returnsByOption) return declared ?? method.returns;
   const index = method.params.findLastIndex(({ choices }) => choices);
   const option =
     args[index]?.kind === "constant"

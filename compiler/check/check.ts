@@ -30,7 +30,13 @@ class Checker {
   block(statements: readonly Statement[], isAttempted: boolean): void {
     for (const statement of statements) {
       const root = expressionOf(statement);
-      if (root) eachNode(root, (node) => this.expression(node, statement.kind === "do" && node === root));
+      if (root)
+        eachNode(root, (node) =>
+          this.expression(
+            node,
+            statement.kind === "do" && (node === root || (root.kind === "let" && node === root.body)),
+          ),
+        );
       this.statement(statement, isAttempted);
       blocksOf(statement).forEach((inner, index) =>
         this.block(inner, isAttempted || (statement.kind === "attempt" && index === 0)),

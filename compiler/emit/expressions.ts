@@ -45,7 +45,13 @@ export function emitExpression(root: Expression, frame: Frame, resumeAt: Span, r
       }
       case "support":
         return t.callExpression(module.support(node.name), node.args.map(emit));
+      case "field": {
+        const fields = node.names.map((name) => field(emit(node.target), name));
+        if (node.assigned) return assign(fields[0], emit(node.assigned));
+        return [...fields, emit(node.fallback)].reduce((left, right) => t.logicalExpression("??", left, right));
+      }
       case "imported": {
+        if (node.isReference) return module.import(node.name);
         const args = node.args.slice(
           0,
           node.args.findLastIndex((each) => each.kind !== "data" || each.value !== undefined) + 1,

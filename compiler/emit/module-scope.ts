@@ -89,6 +89,9 @@ export class ModuleScope {
         t.newExpression(this.support("Color"), channels.map(literal)),
       );
     }
+    if (typeof value === "object" && value !== null && "kind" in value) {
+      return this.constant(`class ${value.kind}`, String(value.kind), () => literal(value));
+    }
     return Array.isArray(value)
       ? this.constant(`list ${JSON.stringify(value)}`, `list_${value.join("_")}`, () => literal(value))
       : literal(value);

@@ -234,7 +234,7 @@ export class Specialiser {
     const node = given.kind === "wildcard" ? data(ALL, given.span) : given;
     if (param.passes === "any" || (param.passes && this.is(node, param.passes))) return node;
     if (param.form === "each" && this.is(node, "players")) return node;
-    if (param.wildcard && param.accepts.includes("players") && this.is(node, "player")) return array([node], node.span);
+    if (param.wildcard && param.accepts[0] === "players" && this.is(node, "player")) return array([node], node.span);
     if (this.isOn && node.kind === "constant" && !param.needs) {
       const converted = attempt(() => param.convert(node.value, undefined as unknown as Env));
       if (isPlain(converted)) return data(converted, node.span);
@@ -305,7 +305,8 @@ export class Specialiser {
       };
     }
     const known = importName.member(space, found.table.owner, found.name);
-    const needsCheck = !takesAnyOwner(found) && (target.type === "players" || mayBeNull(target.type));
+    const needsCheck =
+      !takesAnyOwner(found) && target.kind !== "constant" && (target.type === "players" || mayBeNull(target.type));
     const owner = needsCheck ? support("owner", [target], target.span) : target;
     if (assigned && setter) {
       const set = importName.setter(known);

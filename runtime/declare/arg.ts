@@ -121,6 +121,11 @@ export function anyReference(name: string): Param<Reference | null> {
   return typed(name, "ref", isReference);
 }
 
+/** Something that the compiler passes, and no script can write. */
+export function opaque<T>(name: string): Param<T> {
+  return value(name) as Param as Param<T>;
+}
+
 export function collection(name: string): Param<Collection> {
   return typed(name, "collection", (value) => value instanceof Collection);
 }

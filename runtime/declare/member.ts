@@ -34,6 +34,8 @@ export interface MemberTable {
   /** The members apply to this type and those below it. On `ref` they also apply to an invalid reference. */
   readonly owner: Type;
   readonly members: Readonly<Record<string, Member>>;
+  /** For the static members of a UCI class: the names that a script may call it by. The owner is `ref:NameClass`. */
+  readonly classNames?: readonly string[];
   /** Members that the real type has and serc does not simulate. */
   readonly unsimulated?: readonly string[];
   /** For a type whose own data has names, as JSON has. It is asked before `members`. */

@@ -36,7 +36,7 @@ export interface Param<T = unknown> {
   /** For a callback: the prefix of each parameter that the function must have. */
   readonly callbackPrefixes?: readonly string[];
   /** What a constant names, so that the checker can look for it among the other scripts. */
-  readonly refersTo?: "script" | "function" | "trigger" | "action";
+  readonly refersTo?: "script" | "function" | "trigger" | "action" | "sound";
   readonly optional?: boolean;
   /** It must be written, but may be `_`, which the method gets as `undefined`. */
   readonly takesBlank?: boolean;

@@ -76,6 +76,9 @@ const PARENTS = new Map<string, Type>([
   ),
 ]);
 
+/** Every kind of reference that has a parent. */
+export const SUBKIND_TYPES = [...PARENTS.keys()].filter((type) => type.startsWith("ref:")) as Type[];
+
 export function parentOf(type: Type): Type {
   const parent = PARENTS.get(type);
   if (parent) return parent;
@@ -188,6 +191,7 @@ const NOUNS: Partial<Record<Type, string>> = {
 export function describeType(type: Type): string {
   const plain = present(type);
   if (plain.startsWith("enum:")) return `${withArticle(plain.slice("enum:".length))} name`;
+  if (/^ref:.+Class$/.test(plain)) return `the class ${plain.slice("ref:".length, -"Class".length)}`;
   if (plain.startsWith("ref:")) return `${withArticle(plain.slice("ref:".length))} reference`;
   return NOUNS[plain] ?? "a collection";
 }

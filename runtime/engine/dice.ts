@@ -36,7 +36,12 @@ export class Dice {
 
   /** Cannot be forced. `undefined` for an empty list. */
   pick<T>(items: readonly T[]): T | undefined {
-    return items[Math.floor(this.random() * items.length)];
+    return items[this.index(items.length)];
+  }
+
+  /** From 0 up to `count`. Cannot be forced. */
+  index(count: number): number {
+    return Math.floor(this.random() * count);
   }
 
   /** At most `count` of the items, in their order. Cannot be forced. */

@@ -28,5 +28,5 @@ export interface CoreHost {
     value: Target[Field],
   ): void;
   /** A call to a method or action that was declared without a `run` of its own. */
-  pluginCall(name: string, args: Readonly<Record<string, unknown>>): void;
+  pluginCall(name: string, args: readonly unknown[]): void;
 }

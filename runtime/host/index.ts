@@ -1,3 +1,4 @@
+import type { ChatGamesHost } from "./chatgames.js";
 import type { CoreHost } from "./core.js";
 import type { FacilityHost } from "./facility.js";
 import type { ItemHost } from "./items.js";
@@ -7,6 +8,7 @@ import type { PlayerHost } from "./players.js";
 import type { RoundHost } from "./round.js";
 
 /** The game, as scripts reach it. Each method declares which of these functions it calls. */
-export interface Host extends CoreHost, MessageHost, RoundHost, PlayerHost, ItemHost, FacilityHost, OutsideHost {}
+export interface Host
+  extends CoreHost, MessageHost, RoundHost, PlayerHost, ItemHost, FacilityHost, OutsideHost, ChatGamesHost {}
 
 export type HostFunction = keyof Host;

@@ -1,6 +1,7 @@
 import { createRuntime } from "../../runtime/engine/runtime.js";
 import type { Host } from "../../runtime/host/index.js";
 import type { SimOptions } from "../options.js";
+import { chatGamesHost } from "./chatgames.js";
 import { coreHost } from "./core.js";
 import { facilityHost } from "./facility/index.js";
 import { messageHost } from "./messages.js";
@@ -19,6 +20,7 @@ export function createWorld(options: SimOptions): World {
     ...facilityHost(world),
     ...playerHost(world),
     ...outsideHost(world),
+    ...chatGamesHost(world),
   };
   Object.assign(world, { host, runtime: createRuntime({ ...options, host }) });
   world.signal("newMap");

@@ -1,0 +1,110 @@
+// Warnings about what may go wrong when a script runs.
+import { closest, short, warning } from "./diagnostic.js";
+
+export const unknownVariable = warning("unknown-variable", {
+  explanation:
+    "Nothing in the checked files gives this variable a value: not the script, not what starts it, and no script's 'global'. Another script that was not checked might.",
+  example: "!-- OnEvent FlippedCoin\n-- require *evItem",
+  word: (name: string, supplier: string | undefined, near: string | undefined, supplied: readonly string[]) => ({
+    problem: supplier
+      ? `${supplier} never supplies ${short(name)}, and nothing else sets it.`
+      : `Nothing sets ${short(name)}.`,
+    ...closest(
+      near,
+      supplied.length > 0
+        ? `It supplies: ${supplied.join(" ")}.`
+        : "Give it a value first, or check it together with the script that does.",
+    ),
+  }),
+});
+
+export const maybeUnset = warning("maybe-unset", {
+  explanation: "The script sets this variable, but some way through it reaches this line first, or after a 'delete'.",
+  example: "chance 50%\n  $prize = 5\nend\nPrint $prize",
+  word: (name: string) => ({
+    problem: `${short(name)} may not be set when this line runs.`,
+    hint: `Give it a value on every way here, or test {VarExists ${short(name)}}.`,
+  }),
+});
+
+export const maybeAbsent = warning("maybe-absent", {
+  explanation: "The event or command does not always supply this variable, and reading it then fails.",
+  example: "!-- OnEvent Death\nHeal @evAttacker 10",
+  word: (name: string, when: string, guard: string) => ({
+    problem: `${name} does not exist when ${when}.`,
+    hint: guard,
+  }),
+});
+
+export const defeatedGuard = warning("defeated-guard", {
+  explanation:
+    "SER works out both sides of 'and' and 'or' before it looks at either, so a test on one side does not protect the other.",
+  example: '!-- OnEvent Death\nif {VarExists @evAttacker} and {@evAttacker -> team} is "SCPs"\n  Print "eaten"\nend',
+  word: (name: string) => ({
+    problem: `The test of ${short(name)} does not protect this: SER works out both sides of 'and' and 'or'.`,
+    hint: "Put the test in an 'if' of its own, around this one.",
+  }),
+});
+
+export const notOnePlayer = warning("not-one-player", {
+  explanation: "A property, and some arguments, need exactly one player. This value can hold none, or several.",
+  example: "@lucky = Take @scpPlayers 1\nPrint {@lucky -> name}",
+  word: (name: string, mayBeSeveral: boolean) => ({
+    problem: `This needs exactly one player, but ${name} may hold ${mayBeSeveral ? "none or several" : "none"}.`,
+    hint: mayBeSeveral
+      ? "Go through them with 'over', or check AmountOf first."
+      : `Stop first if {AmountOf ${name}} is 0.`,
+  }),
+});
+
+export const neverEqual = warning("never-equal", {
+  explanation:
+    "The value is always one of an enum's names, and this text is none of them, so the comparison always comes out the same.",
+  example: 'over @all with @p\n  if {@p -> team} is "SCP"\n    Kill @p\n  end\nend',
+  word: (text: string, enumName: string, hint: string) => ({
+    problem: `No ${enumName} is called "${short(text)}", so the two are never equal.`,
+    hint,
+  }),
+});
+
+export const cannotCancel = warning("cannot-cancel", {
+  explanation: "IsAllowed only works in the script of an event that can be cancelled, and only before its first wait.",
+  example: "!-- OnEvent Dying\nwait 1s\nIsAllowed false",
+  word: (why: string, hint: string) => ({ problem: `IsAllowed has no effect here: ${why}.`, hint }),
+});
+
+export const nameCollision = warning("name-collision", {
+  explanation: "A local variable cannot be created while a global one has the same name.",
+  example: "global $score = 0\n$score = $score + 1",
+  word: (name: string, where: string) => ({
+    problem: `This makes a local ${short(name)}, which fails once the global ${short(name)} from ${where} exists.`,
+    hint: "To change the global one, start the line with 'global'. Otherwise rename one of them.",
+  }),
+});
+
+export const unreachable = warning("unreachable", {
+  explanation: "No way through the script reaches this line.",
+  example: 'stop\nPrint "never"',
+  word: (afterLine: number) => ({
+    problem: `This can never run, because nothing gets past line ${afterLine}.`,
+    hint: "Move it up, or remove it.",
+  }),
+});
+
+export const unknownScript = warning("unknown-script", {
+  explanation: "No script, Function flag or OnCustomTrigger flag of this name is among the checked files.",
+  example: { "alarm.ser": 'Print "alarm"', "main.ser": "RunScript alram" },
+  word: (what: string, name: string, near: string | undefined) => ({
+    problem: `No ${what} called ${short(name)} is among the checked files.`,
+    ...closest(near, "If it is in another file, check the whole folder."),
+  }),
+});
+
+export const actionCycle = warning("action-cycle", {
+  explanation: "These UCI actions call each other with no condition and no 'after' between them, so they never finish.",
+  example: { "ping.yml": "id: 1\nname: Ping\nactions:\n  - action Ping" },
+  word: (names: readonly string[]) => ({
+    problem: `These actions call each other without end: ${short(names.join(" → "))}.`,
+    hint: "Put a condition or an 'after' on one of the calls.",
+  }),
+});

@@ -1,0 +1,21 @@
+import { looksLikeChatGames, lowerChatGames } from "../chatgames/lower.js";
+import { badYaml } from "../diagnostics/syntax.js";
+import type { FrontEnd } from "../front-end.js";
+import { isUci, lowerUci } from "../uci/lower.js";
+import { readYaml, YamlError } from "./document.js";
+
+export const lowerYaml: FrontEnd = (lowering, language, isOptional) => {
+  const { source, reporter, library } = lowering;
+  try {
+    const root = readYaml(source.text);
+    if (language === "uci" || (language === undefined && isUci(root))) return lowerUci(root, lowering);
+    return lowerChatGames(root, lowering, language === "chatgames");
+  } catch (error) {
+    if (!(error instanceof YamlError)) throw error;
+    // Another program's broken file is no concern of ours.
+    const isOurs =
+      /^(actions|arguments|custom_?item_?type)\s*:/im.test(source.text) || looksLikeChatGames(source.text, library);
+    if (isOurs || !isOptional || language) reporter.report(badYaml, error.span, error.message, error.hint);
+    return undefined;
+  }
+};

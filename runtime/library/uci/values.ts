@@ -1,0 +1,53 @@
+// UCI passes most things as text, so its values convert more freely than SER's, and print as .NET prints them.
+import type { Player } from "../../game/player.js";
+import { show, showNumber, showTimeSpan } from "../../values/show.js";
+import { Collection, Duration, isLiteral, isPlayers, kindOf, playerList, type Value } from "../../values/value.js";
+import { Quaternion, Vector3 } from "../../values/vector.js";
+
+export function print(value: Value): string {
+  return typeof value === "string" ? value : typeof value === "number" ? showNumber(value) : printOther(value);
+}
+
+function printOther(value: Value): string {
+  if (value === null) return "null";
+  if (typeof value === "boolean") return value ? "True" : "False";
+  if (value instanceof Duration) return showTimeSpan(value.ms);
+  if (isLiteral(value)) return show(value);
+  if (value instanceof Vector3) return `(${[value.x, value.y, value.z].map((axis) => axis.toFixed(2)).join(", ")})`;
+  if (value instanceof Quaternion)
+    return `(${[value.x, value.y, value.z, value.w].map((part) => part.toFixed(5)).join(", ")})`;
+  if (value instanceof Collection) return value.items.map(print).join(", ");
+  if (isPlayers(value)) return playerList(value).map(printPlayer).join(", ");
+  const { type, name, roleTypeId } = value as { type?: unknown; name?: unknown; roleTypeId?: unknown };
+  const label = [roleTypeId, type, name].find((each) => typeof each === "string");
+  return `[${kindOf(value)}${label ? `: ${label}` : ""}]`;
+}
+
+function printPlayer({ displayName, playerId }: Player): string {
+  return `[Player: DisplayName=${displayName}, PlayerId=${playerId}]`;
+}
+
+/** Text counts if it spells a number that fits, so a user id is never mistaken for one. */
+export function numberIn(value: Value): number | undefined {
+  if (typeof value === "number") return value;
+  return typeof value === "string" && /^\s*[+-]?(\d{1,15}(\.\d*)?|\.\d+)(e[+-]?\d)?\s*$/i.test(value)
+    ? Number(value)
+    : undefined;
+}
+
+/** An object also answers to its type or name, as an item does to `Medkit`. */
+export function answersTo(value: Value, word: string): boolean {
+  const wanted = word.toLowerCase();
+  if (print(value).toLowerCase() === wanted) return true;
+  const { type, name } = (typeof value === "object" ? (value ?? {}) : {}) as { type?: unknown; name?: unknown };
+  return [type, name].some((each) => typeof each === "string" && each.toLowerCase() === wanted);
+}
+
+/** Numbers by value, objects by identity, and anything else by its text in any case. */
+export function looselyEqual(a: Value, b: Value): boolean {
+  if (a === b) return true;
+  const [first, second] = [numberIn(a), numberIn(b)];
+  if (first !== undefined && second !== undefined) return first === second;
+  if (typeof a === "object" && typeof b === "object" && !(a instanceof Vector3 || a instanceof Duration)) return false;
+  return print(a).toLowerCase() === print(b).toLowerCase();
+}
