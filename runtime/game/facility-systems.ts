@@ -6,7 +6,7 @@ import type { Player } from "./player.js";
 
 export interface Warhead {
   readonly kind: "Warhead";
-  /** It can be neither started nor stopped. */
+  /** Its countdown cannot be stopped, and its button does nothing. */
   readonly isLocked: boolean;
   /** The cover of the button on the surface is open. */
   readonly isAuthorized: boolean;

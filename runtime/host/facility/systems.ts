@@ -4,7 +4,7 @@ import type { Decontamination, RespawnWave, TeslaRule, Warhead } from "../../gam
 export interface SystemHost {
   /** Its switches and its time are changed with `set`. */
   warhead(): Warhead;
-  /** Starts the countdown, unless the warhead is locked. */
+  /** Starts the countdown, locked or not. */
   startWarhead(): void;
   /** Stops the countdown, unless the warhead is locked or it is too late. */
   stopWarhead(): void;
