@@ -1,0 +1,53 @@
+import { existsSync, lstatSync, mkdirSync, readdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import writeFileAtomic from "write-file-atomic";
+import { LIMITS } from "../../runtime/limits.js";
+import type { DataFolder } from "../world/outside/data-folder.js";
+import { readTextFile } from "./decode.js";
+import { parseYaml } from "./yaml.js";
+
+/** Where a path really leads, through every symbolic link. Its end need not exist. */
+function realLocation(path: string): string {
+  if (existsSync(path) || dirname(path) === path) return realpathSync(path);
+  if (lstatSync(path, { throwIfNoEntry: false }))
+    throw new Error("It leads through a symbolic link that points nowhere.");
+  return join(realLocation(dirname(path)), basename(path));
+}
+
+function isInside(root: string, path: string): boolean {
+  const way = relative(root, path);
+  return way.split(sep)[0] !== ".." && !isAbsolute(way);
+}
+
+/** The folder need not exist: the first write makes it. */
+export function openDataFolder(dir: string): DataFolder {
+  const root = realLocation(resolve(dir));
+  if (existsSync(root) && !statSync(root).isDirectory()) throw new Error(`The data folder ${dir} is not a folder.`);
+
+  function locate(path: string): string {
+    const written = resolve(root, path);
+    if (isAbsolute(path) || !isInside(root, written)) throw new Error("It is outside the data folder.");
+    const real = realLocation(written);
+    if (!isInside(root, real)) throw new Error("It leads out of the data folder through a symbolic link.");
+    return real;
+  }
+
+  return {
+    parseYaml,
+    read(path, maxBytes = LIMITS.schematicBytes) {
+      const file = locate(path);
+      return existsSync(file) ? readTextFile(file, maxBytes) : undefined;
+    },
+    write(path, text) {
+      const file = locate(path);
+      if (file === root) throw new Error("It is the data folder itself, not a file in it.");
+      mkdirSync(dirname(file), { recursive: true });
+      // The package ignores a short write, as on a full disk, and would put half a file in place.
+      writeFileAtomic.sync(file, "", { tmpfileCreated: (temporary) => writeFileSync(temporary, text) });
+    },
+    list(folder) {
+      const found = locate(folder);
+      return existsSync(found) && statSync(found).isDirectory() ? readdirSync(found).sort() : [];
+    },
+  };
+}
