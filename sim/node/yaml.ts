@@ -45,7 +45,11 @@ class YamlReader {
     const parser = new Parser(this.lines.addNewLine);
     this.lines.addNewLine(0);
     for (const lexeme of new Lexer().lex(text)) {
-      yield* parser.next(lexeme);
+      for (const token of parser.next(lexeme)) {
+        yield token;
+        // Going on would make an error object for each stray character of the rest.
+        if (token.type === "error") return;
+      }
       // The stack also holds the document and the scalar in hand.
       if (parser.stack.length > LIMITS.nesting + 2) this.refuse(TOO_DEEP, parser.offset);
     }

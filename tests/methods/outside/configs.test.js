@@ -73,6 +73,7 @@ const chain = (count, link) =>
 
 test.each([
   ["bad syntax", "a: 1\nb: [1, 2\nc: 3", /not valid YAML.*line 3/],
+  ["a flood of stray brackets", "]".repeat(8_000_000), /not valid YAML.*line 1/],
   ["two documents", "a: 1\n---\nb: 2", /more than one/],
   ["an alias bomb", chain(30, (alias) => Array(9).fill(alias).join(", ")), /limit of 2,000,000 values/],
   ["an alias inside its own anchor", "a: &a [*a]", /no finished anchor/],
