@@ -1,0 +1,24 @@
+import { arg, defineMethod, type Method, type Type } from "../../../declare/index.js";
+import { join } from "../../../declare/types.js";
+import type { Entities } from "../../../game/entities.js";
+import type { Value } from "../../../values/value.js";
+
+/** A method such as `DoorInfo`, which takes a reference and then what to read of it. */
+export function defineReferenceInfo<Kind extends keyof Entities>(definition: {
+  readonly name: string;
+  readonly summary: string;
+  readonly portable?: string;
+  readonly thing: readonly [name: string, kind: Kind];
+  readonly options: Readonly<Record<string, readonly [Type, (thing: Entities[Kind]) => Value]>>;
+}): Method {
+  const { thing, options, ...traits } = definition;
+  const types = Object.entries(options).map(([option, [type]]) => [option, type] as const);
+  const method = defineMethod({
+    ...traits,
+    params: [arg.reference(...thing), arg.options("info", Object.keys(options))],
+    returns: "any",
+    returnsByOption: Object.fromEntries(types),
+    run: (_, target, option) => options[option][1](target),
+  });
+  return { ...method, returns: types.map(([, type]) => type).reduce(join) };
+}
