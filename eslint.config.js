@@ -3,7 +3,7 @@ import globals from "globals";
 import { builtinModules } from "node:module";
 import typescript from "typescript-eslint";
 
-const FOLDERS = ["grammar", "compiler", "runtime", "sim", "cli"];
+const FOLDERS = ["grammar", "files", "compiler", "runtime", "sim", "cli"];
 
 const nodeBuiltins = {
   regex: `^(node:|(${builtinModules.join("|")})$)`,
@@ -27,9 +27,10 @@ export default typescript.config(
   { files: ["tests/**"], languageOptions: { globals: globals.jest } },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   mayImport(["grammar/**"], ["grammar"], nodeBuiltins),
-  mayImport(["compiler/**"], ["compiler", "grammar", "runtime"]),
+  mayImport(["files/**"], ["files", "grammar", "runtime"]),
+  mayImport(["compiler/**"], ["compiler", "files", "grammar", "runtime"], nodeBuiltins),
   mayImport(["runtime/**"], ["runtime"], packages),
   mayImport(["sim/**"], ["sim", "runtime"], packages),
-  mayImport(["sim/node/**"], ["sim", "runtime"]),
-  mayImport(["sim/scenario/**"], ["sim", "runtime", "compiler"]),
+  mayImport(["sim/node/**"], ["sim", "files", "runtime"]),
+  mayImport(["sim/scenario/**"], ["sim", "files", "runtime", "compiler"]),
 );

@@ -2,7 +2,7 @@ import type { Library } from "../runtime/declare/library.js";
 import type { Language } from "../runtime/engine/module.js";
 import type { Reporter } from "./diagnostics/diagnostic.js";
 import type { Program } from "./ir.js";
-import type { Source } from "./source.js";
+import type { Source } from "../files/source.js";
 
 export interface Lowering {
   readonly source: Source;

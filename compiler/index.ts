@@ -3,7 +3,7 @@ import type { Language } from "../runtime/engine/module.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import { emit, type EmitOptions, type SourceMap } from "./emit/emit.js";
 import { analyse, type ProjectOptions } from "./project.js";
-import { lowerYaml } from "./yaml/lower.js";
+import { lowerYaml } from "./lower-yaml.js";
 
 export type { Diagnostic, Severity } from "./diagnostics/diagnostic.js";
 export type { SourceMap } from "./emit/emit.js";

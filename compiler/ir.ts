@@ -180,7 +180,12 @@ export interface MemberAccess {
 
 export type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
 
-export type Loop = Node & {
+interface Line extends Node {
+  /** The user did not write it: lowering added it. */
+  readonly isImplied?: boolean;
+}
+
+export type Loop = Line & {
   readonly kind: "loop";
   readonly form: "repeat" | "while" | "forever" | "over";
   /** The count, the condition, or what to go through. */
@@ -197,7 +202,7 @@ export type Loop = Node & {
 
 export type Statement =
   | Loop
-  | (Node &
+  | (Line &
       (
         | { readonly kind: "do"; value: Expression }
         /** `block` lasts until its block ends. `existing` goes to the local if that is set, else to the global. */
@@ -213,7 +218,6 @@ export type Statement =
             condition: Expression;
             then: Statement[];
             otherwise: Statement[];
-            /** Not written by the user. */ readonly isImplied?: boolean;
           }
         | { readonly kind: "break" | "continue" | "stop" }
         | { readonly kind: "return"; value?: Expression }

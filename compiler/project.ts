@@ -16,16 +16,18 @@ import type { Program } from "./ir.js";
 import { lint } from "./lint/lint.js";
 import { markReceivers } from "./receivers.js";
 import { lowerSer } from "./ser/lower.js";
-import { Source } from "./source.js";
+import { Source } from "../files/source.js";
 
 export interface ScriptFile {
   /** The name that diagnostics give it. */
   readonly path: string;
   /** The name that its module and the trace give it; by default, `path`. */
   readonly file?: string;
+  /** The name that scripts call it by; by default, that of `file`. */
+  readonly name?: string;
   readonly text: string;
   /** Why the file could not be read as text, if it could not. */
-  readonly unreadable?: string;
+  readonly unreadable?: { readonly problem: string; readonly line?: number; readonly isTooLarge?: boolean };
   /** By default it follows from the extension and, for YAML, the content. */
   readonly language?: Language;
   /** It was found in a folder, so YAML in none of the languages is passed over. */
@@ -74,15 +76,19 @@ function lower(
   lowerYaml: FrontEnd | undefined,
 ): Unit | undefined {
   const { path, file = path, unreadable } = script;
-  const source = new Source(path, script.text.replace(/^\ufeff/, ""));
+  const source = new Source(
+    path,
+    unreadable ? "\n".repeat((unreadable.line ?? 1) - 1) : script.text.replace(/^\ufeff/, ""),
+  );
   const reporter = new Reporter(source, options.portability ?? false);
-  const name = file.replace(/^.*[/\\]/s, "").replace(/(?<=.)\.[^.]*$/s, "");
+  const name = script.name ?? file.replace(/^.*[/\\]/s, "").replace(/(?<=.)\.[^.]*$/s, "");
   const unit: Unit = { source, name, file, library, reporter, program: undefined };
   const start = { start: 0, end: 0 };
   const binaryAt = source.text.indexOf("\0");
 
-  if (unreadable !== undefined) reporter.report(badEncoding, start, unreadable);
-  else if (source.text.length > LIMITS.scriptBytes) reporter.report(tooLarge, start, "file");
+  if (unreadable?.isTooLarge || source.text.length > LIMITS.scriptBytes) reporter.report(tooLarge, start, "file");
+  else if (unreadable)
+    reporter.report(badEncoding, { start: source.text.length, end: source.text.length }, unreadable.problem);
   else if (binaryAt >= 0) {
     reporter.report(
       badEncoding,

@@ -4,6 +4,7 @@ export const LIMITS = {
   schematicBytes: 256 * 1024 * 1024,
   nesting: 200,
   wordsInLine: 100_000,
+  yamlTokens: 1_000_000,
   callDepth: 500,
   steps: 1_000_000,
   textLength: 10_000_000,

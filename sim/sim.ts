@@ -9,6 +9,7 @@ import type { Damage } from "../runtime/host/players.js";
 import type { SimOptions } from "./options.js";
 import type { TraceRecord } from "./trace.js";
 import { createWorld } from "./world/index.js";
+import { Requests } from "./world/outside/index.js";
 import { Roster, type JoinOptions } from "./world/players/roster.js";
 import { Rounds } from "./world/round.js";
 import type { World } from "./world/world.js";
@@ -79,6 +80,17 @@ export class Sim {
 
   advance(ms: number): void {
     this.open.runtime.advance(ms);
+  }
+
+  /** Like `advance`, but while a real request is under way it lets virtual time pass no faster than real time. */
+  async advanceWithNetwork(ms: number, until: () => boolean = () => false): Promise<void> {
+    const { runtime } = this.open;
+    const requests = this.world.part(Requests);
+    const { clock } = runtime.env;
+    for (let left = clock.ticksIn(ms); left > 0 && !(requests.inFlight === 0 && until()); left--) {
+      if (requests.inFlight > 0) await new Promise((resume) => setTimeout(resume, clock.msOf(1)));
+      runtime.tick();
+    }
   }
 
   /** Without a `sender`, it comes from the server console. A refusal is also a `reply` in the trace. */

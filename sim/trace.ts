@@ -13,6 +13,12 @@ export interface TraceRecord {
   readonly [field: string]: unknown;
 }
 
+function charactersIn(record: TraceRecord): number {
+  let count = 0;
+  for (const field in record) if (typeof record[field] === "string") count += record[field].length;
+  return count;
+}
+
 /** Keeps the latest records. Past a limit the older half is dropped, but `onRecord` has seen every one. */
 export class Trace {
   readonly records: TraceRecord[] = [];
@@ -22,11 +28,11 @@ export class Trace {
   constructor(private readonly onRecord?: (record: TraceRecord) => void) {}
 
   add(record: TraceRecord): void {
-    this.characters += record.text?.length ?? 0;
+    this.characters += charactersIn(record);
     if (this.records.push(record) > LIMITS.traceRecords || this.characters > LIMITS.traceCharacters) {
       const gone = this.records.splice(0, this.records.length >> 1);
       this.dropped += gone.length;
-      for (const { text } of gone) this.characters -= text?.length ?? 0;
+      for (const each of gone) this.characters -= charactersIn(each);
     }
     this.onRecord?.(record);
   }

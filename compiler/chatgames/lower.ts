@@ -11,8 +11,8 @@ import { ignoredText, unknownAction, unknownSound } from "../diagnostics/actions
 import { curlyQuotes, syntax, tooLarge } from "../diagnostics/syntax.js";
 import type { Lowering } from "../front-end.js";
 import type { Expression, Program, Section, Span, Statement } from "../ir.js";
-import type { YamlNode, YamlScalar } from "../yaml/document.js";
-import { placer } from "../yaml/offsets.js";
+import type { YamlNode, YamlScalar } from "../../files/yaml.js";
+import { placer } from "../../files/yaml-offsets.js";
 
 const SPACE = "chat:";
 

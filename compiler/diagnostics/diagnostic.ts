@@ -1,5 +1,5 @@
 import type { Span } from "../ir.js";
-import type { Source } from "../source.js";
+import type { Source } from "../../files/source.js";
 
 export type Severity = "error" | "warning";
 

@@ -5,7 +5,7 @@ import type { Support } from "../../runtime/engine/support.js";
 import { showDuration } from "../../runtime/values/show.js";
 import { Color, Duration } from "../../runtime/values/value.js";
 import type { Section, Span } from "../ir.js";
-import type { Source } from "../source.js";
+import type { Source } from "../../files/source.js";
 import { callOf, declare, id, literal } from "./js.js";
 
 const RESERVED = ["arguments", "eval", "undefined", "NaN", "Infinity", "await", "yield", "let", "static", "rt"];

@@ -12,7 +12,7 @@ import { emitLoop } from "./loops.js";
 export function emitBlock(statements: readonly Statement[], frame: Frame): t.Statement[] {
   const body = statements.flatMap((each) => {
     frame.releaseTemps();
-    const isCovered = frame.module.coverage && !(each.kind === "if" && each.isImplied);
+    const isCovered = frame.module.coverage && !each.isImplied;
     const cover = isCovered ? [statement(callOf(frame.module.support("cover"), frame.module.place(each.span)))] : [];
     return [...cover, ...emitStatement(each, frame)].map((node) => frame.module.located(node, each.span));
   });

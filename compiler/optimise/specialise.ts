@@ -231,10 +231,13 @@ export class Specialiser {
     at: Expression,
   ): Expression {
     if (!given || given.kind === "omitted") return data(param.default, at.span);
-    const node = given.kind === "wildcard" ? data(ALL, given.span) : given;
+    const isFollowed = param.form === "live" && given.kind === "imported" && given.name.startsWith("@");
+    const node =
+      given.kind === "wildcard" ? data(ALL, given.span) : isFollowed ? { ...given, isReference: true } : given;
     if (param.passes === "any" || (param.passes && this.is(node, param.passes))) return node;
     if (param.form === "each" && this.is(node, "players")) return node;
-    if (param.wildcard && param.accepts[0] === "players" && this.is(node, "player")) return array([node], node.span);
+    if (param.wildcard && param.accepts[0] === "players" && !param.form && this.is(node, "player"))
+      return array([node], node.span);
     if (this.isOn && node.kind === "constant" && !param.needs) {
       const converted = attempt(() => param.convert(node.value, undefined as unknown as Env));
       if (isPlain(converted)) return data(converted, node.span);

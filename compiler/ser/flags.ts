@@ -83,7 +83,14 @@ function variablesOf({ name, span, values }: Option, { reporter }: Lowering): To
 }
 
 function stopIf(condition: Expression, span: Span): Statement {
-  return { kind: "if", span, condition, then: [{ kind: "stop", span }], otherwise: [], isImplied: true };
+  return {
+    kind: "if",
+    span,
+    condition,
+    then: [{ kind: "stop", span, isImplied: true }],
+    otherwise: [],
+    isImplied: true,
+  };
 }
 
 function lowerEvent(name: Token, isSchematic: boolean, options: readonly Option[], lowering: Lowering): Header {

@@ -128,7 +128,9 @@ export class Script {
     this.extraSections.push(callback);
     const func = this.function(name, callback) as Func;
     const args = parameters.map((each) => read(each, name));
-    callback.body = [{ kind: "do", span: name, value: { kind: "invoke", span: name, type: "any", func, args } }];
+    callback.body = [
+      { kind: "do", span: name, isImplied: true, value: { kind: "invoke", span: name, type: "any", func, args } },
+    ];
     return callback;
   }
 }

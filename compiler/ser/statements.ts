@@ -148,7 +148,7 @@ function lowerBranches(clauses: readonly Tree.Clause[], place: Place): Statement
   const span = clauses[0].header;
   const flag = `taken${span.start}`;
   const setFlag = (scope: "block" | "local", value: boolean, at: Span): Statement[] => [
-    { kind: "assign", span: at, scope, variable: variable(flag, at), value: constant(value, at) },
+    { kind: "assign", span: at, isImplied: true, scope, variable: variable(flag, at), value: constant(value, at) },
   ];
   const statements = setFlag("block", false, span);
   for (let from = 0; from < clauses.length; from += BRANCHES_IN_GROUP) {

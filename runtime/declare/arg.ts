@@ -1,4 +1,5 @@
 // The kinds of argument that need nothing of the game's map. Those that do are in library/ser/map-arguments.ts.
+import type { Env } from "../engine/env.js";
 import type { Section } from "../engine/section.js";
 import type { Entities } from "../game/entities.js";
 import { ENUMS, type Enum, type EnumName } from "../game/enums.js";
@@ -227,6 +228,25 @@ export function players<const O extends Presence<never> = None>(
 /** Players, as the first argument. The method is written for one player, and runs for each in turn. */
 export function eachPlayer(name: string): Param<Player> {
   return { ...players(name), form: "each" } as Param as Param<Player>;
+}
+
+export type PlayerSource = () => readonly Player[];
+
+/** Players for a rule that lasts. The method gets a function, which follows a variable such as `@scpPlayers`. */
+export function livePlayers<const O extends Presence<never> = None>(
+  name: string,
+  options?: O,
+): Param<Given<PlayerSource, O>> {
+  const fixed = players(name);
+  const convert = (value: Value | (() => Value), env: Env): PlayerSource =>
+    typeof value === "function" ? () => fixed.convert(value(), env) : frozen(() => fixed.convert(value, env));
+  return defineParam({ ...fixed, form: "live", convert }, options);
+}
+
+/** The players that a source gives now, for good. */
+export function frozen(source: PlayerSource): PlayerSource {
+  const now = source();
+  return () => now;
 }
 
 export function player<const O extends Presence<never> = None>(name: string, options?: O): Param<Given<Player, O>> {

@@ -28,11 +28,12 @@ export interface Param<T = unknown> {
   /**
    * - `text`: any word or literal, printed.
    * - `each`: players; the method runs once for each.
+   * - `live`: players; a player variable such as `@scpPlayers` is passed as a function, to be asked again later.
    * - `variable`: a variable, passed with its name.
    * - `rebound`: a variable that gets the method's result.
    * - `callback`: the name of a function of the script.
    */
-  readonly form?: "text" | "each" | "variable" | "rebound" | "callback";
+  readonly form?: "text" | "each" | "live" | "variable" | "rebound" | "callback";
   /** For a callback: the prefix of each parameter that the function must have. */
   readonly callbackPrefixes?: readonly string[];
   /** What a constant names, so that the checker can look for it among the other scripts. */

@@ -63,6 +63,7 @@ const SUBKINDS: Record<string, string> = {
   AdminToy: "PrimitiveObjectToy LightSourceToy ShootingTargetToy InteractableToy CameraToy CapybaraToy TextToy",
   Hazard: "AmnesticCloudHazard TantrumHazard",
   JToken: "JObject",
+  JObject: "DMessage DEmbed DEmbedAuthor DEmbedField DEmbedFooter",
   MERReference: "MERObjectReference MERSchematic MERSchematicBlock",
   MERObjectReference: "MERObject MERObjectDefinition",
 };

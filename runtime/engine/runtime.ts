@@ -1,3 +1,5 @@
+import type { ClusterConfig } from "../cluster/config.js";
+import { PrimitiveEngine } from "../cluster/engine.js";
 import type { Library } from "../declare/library.js";
 import type { Method } from "../declare/method.js";
 import { ScriptError } from "../errors.js";
@@ -31,6 +33,8 @@ export interface RuntimeOptions {
   readonly tickRate?: number;
   /** The loop passes and calls that a run may take between two waits. */
   readonly budget?: number;
+  /** MEROptimizer's settings, for `primitives`. */
+  readonly clustering?: Partial<ClusterConfig>;
   /** Declarations of the methods and actions that other plugins add. */
   readonly methods?: readonly Method[];
 }
@@ -46,11 +50,14 @@ export class Runtime {
   readonly env: Env;
   /** For each file, the lines that have run. Only modules compiled with `coverage` add to it. */
   readonly coverage = new Map<string, Set<number>>();
-  private readonly onTimerError = (error: unknown): void => this.env.scheduler.fail(error);
+  private readonly clustering: RuntimeOptions["clustering"];
+  private engine: PrimitiveEngine | undefined = undefined;
+  private readonly onHostError = (error: unknown): void => this.env.scheduler.fail(error);
 
-  constructor({ host = {}, tickRate = 60, budget = LIMITS.steps, methods }: RuntimeOptions = {}) {
+  constructor({ host = {}, tickRate = 60, budget = LIMITS.steps, methods, clustering }: RuntimeOptions = {}) {
     if (!(tickRate > 0 && tickRate < Infinity)) throw new RangeError("tickRate must be a number above 0.");
     if (!(budget >= 1)) throw new RangeError("budget must be 1 or more.");
+    this.clustering = clustering;
     const library: Library = standardLibrary().with(methods);
     const clock = new Clock(tickRate);
     const scheduler = new Scheduler(clock, Math.min(budget, Number.MAX_SAFE_INTEGER), (problem) =>
@@ -70,6 +77,11 @@ export class Runtime {
       dice: new Dice(() => (host.random ? host.random() : Math.random())),
       roundState: [],
     };
+  }
+
+  /** The clustering engine. From its first use on, it is part of each tick. */
+  get primitives(): PrimitiveEngine {
+    return (this.engine ??= new PrimitiveEngine(this.env.host, this.clustering, this.onHostError));
   }
 
   /** Milliseconds of ticks so far. */
@@ -122,7 +134,8 @@ export class Runtime {
     return startByHand(typeof name === "string" ? this.find(name) : name, options, this.env);
   }
 
-  private find(name: string): Section {
+  /** The section that `start` would start. Throws a `ScriptError` if there is none. */
+  find(name: string): Section {
     const { scripts } = this.env;
     const section = scripts.script(name) ?? scripts.function(name) ?? scripts.action(name) ?? scripts.set(name);
     if (section) return section;
@@ -134,8 +147,17 @@ export class Runtime {
   tick(): void {
     const { clock, scheduler } = this.env;
     if (scheduler.isInRun) throw new Error("The runtime cannot be ticked from inside a script's run.");
-    clock.advance(this.onTimerError);
+    clock.advance(this.onHostError);
     scheduler.wake();
+    if (this.engine !== undefined) this.stream(this.engine);
+  }
+
+  private stream(engine: PrimitiveEngine): void {
+    try {
+      engine.update(true);
+    } catch (error) {
+      this.onHostError(error);
+    }
   }
 
   /** Ticks until `ms` have passed. */
@@ -148,10 +170,11 @@ export class Runtime {
     return driveInRealTime(this.env.clock.tickRate, () => this.tick());
   }
 
-  /** A round restart: stops every run and timer, and clears globals, player data, cooldowns and added handlers. */
+  /** A round restart: stops every run and timer, and clears globals, player data, cooldowns, added handlers and primitives. */
   reset(): void {
     const { scripts, scheduler, clock, globals, events, commands, roundState } = this.env;
     for (const section of scripts.sections) scheduler.stopSection(section);
+    this.engine?.clear();
     clock.cancelAll();
     globals.reset();
     events.reset();

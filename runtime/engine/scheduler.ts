@@ -129,6 +129,15 @@ export class Scheduler {
     this.current = undefined;
   }
 
+  /** Wakes a sleeping run ahead of its time, to measure it. It must be stopped before the clock moves on. */
+  hurry(run: Run): void {
+    if (run.state !== "sleeping" || (run.awaited && !run.awaited.outcome)) return;
+    this.current = run;
+    this.refill(run.place, true);
+    this.proceed(run);
+    this.current = undefined;
+  }
+
   private refill(place: number, outermost: boolean): void {
     this.here.at = place;
     this.here.steps = this.budget;

@@ -28,7 +28,7 @@ function withPrefix([name, value]: [string, Value]): [string, Value] {
   return /^[$@*&]/.test(name) ? [name, fit(value, name)] : [`${prefixFor(typeOf(value))}${name}`, value];
 }
 
-function inputFor({ module }: Section, { player, with: given = {} }: StartOptions): Input {
+export function inputFor({ module }: Section, { player, with: given = {} }: StartOptions): Input {
   if (module.language === "ser")
     return { "@sender": player, ...Object.fromEntries(Object.entries(given).map(withPrefix)) };
   if (module.language === "chatgames") {

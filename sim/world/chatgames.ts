@@ -1,8 +1,9 @@
 import type { ChatGamesHost, ChatPlayer } from "../../runtime/host/chatgames.js";
+import type { TraceKind } from "../trace-kinds.js";
 import type { World } from "./world.js";
 
 export function chatGamesHost(world: World): ChatGamesHost {
-  const record = (kind: string, player: ChatPlayer | undefined, fields: object): void =>
+  const record = (kind: TraceKind, player: ChatPlayer | undefined, fields: object): void =>
     world.record(kind, { to: player ? [player.name] : [], ...fields });
   return {
     message: (player, text) => record("message", player, { text }),

@@ -7,6 +7,7 @@ import { facilityHost } from "./facility/index.js";
 import { messageHost } from "./messages.js";
 import { outsideHost } from "./outside/index.js";
 import { playerHost } from "./players/index.js";
+import { primitiveHost } from "./primitives.js";
 import { roundHost } from "./round.js";
 import { World } from "./world.js";
 
@@ -20,6 +21,7 @@ export function createWorld(options: SimOptions): World {
     ...facilityHost(world),
     ...playerHost(world),
     ...outsideHost(world),
+    ...primitiveHost(world),
     ...chatGamesHost(world),
   };
   Object.assign(world, { host, runtime: createRuntime({ ...options, host }) });

@@ -4,8 +4,13 @@ import { names, type World } from "./world.js";
 
 export function messageHost(world: World): MessageHost {
   const present = (players: readonly Player[]): string[] => names(players.filter(({ isConnected }) => isConnected));
-  const shown = (kind: string, to: readonly Player[], ms: number, text: string, more?: object): void =>
-    world.record(kind, { to: present(to), text, duration: ms / 1000, ...more });
+  const shown = (
+    kind: "broadcast" | "hint" | "countdown",
+    to: readonly Player[],
+    ms: number,
+    text: string,
+    more?: object,
+  ): void => world.record(kind, { to: present(to), text, duration: ms / 1000, ...more });
   return {
     print: (text, color) => world.record("print", color === "Green" ? { text } : { text, color }),
     reply: (to, text, isError) => world.record("reply", { to: to ? [to.name] : [], text, ...(isError && { isError }) }),

@@ -5,7 +5,8 @@ import type { Player } from "../../runtime/game/player.js";
 import type { Host } from "../../runtime/host/index.js";
 import type { SimOptions } from "../options.js";
 import { seededRandom } from "../random.js";
-import { Trace } from "../trace.js";
+import type { TraceFields, TraceKind } from "../trace-kinds.js";
+import { Trace, type TraceRecord } from "../trace.js";
 
 /** Scripts see things as read-only; the world owns them. */
 export type Mutable<T> = { -readonly [Field in keyof T]: T[Field] };
@@ -69,9 +70,9 @@ export class World {
   }
 
   /** Fields must be plain data: names, not players. */
-  record(kind: string, fields: Readonly<Record<string, unknown>> = {}): void {
+  record<Kind extends TraceKind>(kind: Kind, fields?: TraceFields<Kind>): void {
     const source = this.runtime.env.scheduler.source ?? "server";
-    this.trace.add({ time: Math.round(this.time) / 1000, kind, source, ...fields });
+    this.trace.add({ time: Math.round(this.time) / 1000, kind, source, ...fields } as TraceRecord);
   }
 
   /** A round restart cancels it. `serc run` does not wait for a `background` one. */

@@ -91,11 +91,11 @@ export const serverEvents: readonly GameEvent[] = [
     cancellable("PickingScpItemCompleting", "item:ref:Item player faction:enum:Faction influenceToGrant:number timeToGrant:number sendToPlayers:bool", "A faction is about to be rewarded for picking up an SCP item."),
   ]),
   ...group("Warhead", [
-    notice("Detonated", "player", "The warhead exploded."),
-    cancellable("Detonating", "player=", "The warhead is about to explode."),
-    notice("Started", "isAutomatic:bool suppressSubtitles:bool warheadState:ref:AlphaWarheadSyncInfo player", "The warhead's countdown started."),
-    cancellable("Starting", "isAutomatic=:bool suppressSubtitles=:bool warheadState=:ref:AlphaWarheadSyncInfo player=", "The warhead's countdown is about to start."),
-    notice("Stopped", "warheadState:ref:AlphaWarheadSyncInfo player", "The warhead's countdown was stopped."),
-    cancellable("Stopping", "warheadState=:ref:AlphaWarheadSyncInfo player=", "The warhead's countdown is about to be stopped."),
+    notice("Detonated", "player?", "The warhead exploded."),
+    cancellable("Detonating", "player?=", "The warhead is about to explode."),
+    notice("Started", "isAutomatic:bool suppressSubtitles:bool warheadState:ref:AlphaWarheadSyncInfo player?", "The warhead's countdown started."),
+    cancellable("Starting", "isAutomatic=:bool suppressSubtitles=:bool warheadState=:ref:AlphaWarheadSyncInfo player?=", "The warhead's countdown is about to start."),
+    notice("Stopped", "warheadState:ref:AlphaWarheadSyncInfo player?", "The warhead's countdown was stopped."),
+    cancellable("Stopping", "warheadState=:ref:AlphaWarheadSyncInfo player?=", "The warhead's countdown is about to be stopped."),
   ]),
 ];

@@ -36,7 +36,11 @@ export function load(world: World, firearmItem: Firearm, verb: "Reload" | "Unloa
   const rounds = roundsIn();
   firearmItem.storedAmmo += rounds;
   world.part(Inventories).addAmmo(player, ammoType, -rounds);
-  world.record(verb.toLowerCase(), { player: player.name, ...itemFields(firearmItem), rounds: firearmItem.storedAmmo });
+  world.record(verb === "Unload" ? "unload" : "reload", {
+    player: player.name,
+    ...itemFields(firearmItem),
+    rounds: firearmItem.storedAmmo,
+  });
   world.emit(`${verb}edWeapon`, { player, firearmItem });
   return true;
 }

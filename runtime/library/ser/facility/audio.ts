@@ -2,10 +2,8 @@ import { arg, defineMethod, type Declarations } from "../../../declare/index.js"
 import type { Env } from "../../../engine/env.js";
 import { ScriptError } from "../../../errors.js";
 import type { Speaker, SpeakerSettings } from "../../../game/facility-systems.js";
-import type { Player } from "../../../game/player.js";
 import { quote } from "../../../values/show.js";
 import { Vector3 } from "../../../values/vector.js";
-import { playerSource } from "./player-source.js";
 
 const speakerName = arg.text("speaker");
 const clipName = arg.text("clip");
@@ -16,7 +14,7 @@ const reach = [
   arg.bool("isStereo", { default: true }),
 ] as const;
 const audience = [
-  arg.players("listeners", { optional: true }),
+  arg.livePlayers("listeners", { optional: true }),
   arg.bool("updateListeners", { default: false }),
 ] as const;
 
@@ -28,13 +26,13 @@ function existingSpeaker({ host }: Env<"speaker">, name: string): Speaker {
 
 /** A speaker that has the name already stays as it is. */
 function createSpeaker(
-  env: Env<"speaker" | "createSpeaker" | "players">,
+  env: Env<"speaker" | "createSpeaker">,
   settings: SpeakerSettings,
-  listeners: readonly Player[] | undefined,
+  listeners: arg.PlayerSource | undefined,
   update: boolean,
 ): void {
   if (env.host.speaker(settings.name)) return;
-  env.host.createSpeaker({ ...settings, listeners: listeners && playerSource(env, listeners, update) });
+  env.host.createSpeaker({ ...settings, listeners: listeners && !update ? arg.frozen(listeners) : listeners });
 }
 
 export const audio: Declarations = {
@@ -103,14 +101,14 @@ export const audio: Declarations = {
       name: "Speaker.CreateGlobal",
       summary: "Makes a speaker that is as loud everywhere, for everyone or for some players.",
       params: [speakerName, volume, ...audience],
-      needs: ["speaker", "createSpeaker", "players"],
+      needs: ["speaker", "createSpeaker"],
       run: (env, name, volume, listeners, update) => createSpeaker(env, { name, volume }, listeners, update),
     }),
     defineMethod({
       name: "Speaker.CreateOnPosition",
       summary: "Makes a speaker that is heard around a point.",
       params: [speakerName, arg.number("x"), arg.number("y"), arg.number("z"), volume, ...reach, ...audience],
-      needs: ["speaker", "createSpeaker", "players"],
+      needs: ["speaker", "createSpeaker"],
       run(env, name, x, y, z, volume, minDistance, maxDistance, isSpatial, listeners, update) {
         const place = { at: new Vector3(x, y, z), minDistance, maxDistance, isSpatial };
         createSpeaker(env, { name, volume, place }, listeners, update);
@@ -120,7 +118,7 @@ export const audio: Declarations = {
       name: "Speaker.CreatePlayerAttached",
       summary: "Makes a speaker that follows a player, and goes when they leave.",
       params: [arg.player("player"), speakerName, volume, ...reach, ...audience],
-      needs: ["speaker", "createSpeaker", "players"],
+      needs: ["speaker", "createSpeaker"],
       run(env, at, name, volume, minDistance, maxDistance, isSpatial, listeners, update) {
         const place = { at, minDistance, maxDistance, isSpatial };
         if (at.isConnected) createSpeaker(env, { name, volume, place }, listeners, update);

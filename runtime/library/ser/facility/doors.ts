@@ -3,7 +3,7 @@ import { isBreakable } from "../../../game/facility.js";
 import { doors as doorsArgument, gate } from "../map-arguments.js";
 import { doorMembers, healthOf } from "./door-properties.js";
 import { flagSet } from "./fields.js";
-import { defineReferenceInfo } from "./info.js";
+import { defineReferenceInfo } from "../../../declare/info.js";
 
 const targets = doorsArgument("doors");
 

@@ -4,7 +4,7 @@ import type { Room } from "../../../game/facility.js";
 import { Collection } from "../../../values/value.js";
 import { rooms as roomsArgument } from "../map-arguments.js";
 import { neverDestroyed, placement, UNITY_MEMBERS } from "./fields.js";
-import { defineReferenceInfo } from "./info.js";
+import { defineReferenceInfo } from "../../../declare/info.js";
 
 function coordinate(axis: "x" | "y" | "z", portable?: string): Member<Room> {
   return property("number", `The ${axis} of its position.`, ({ position }: Room) => position[axis], { portable });

@@ -1,6 +1,5 @@
 import { arg, defineMethod, type Declarations, type Method, type Param } from "../../../declare/index.js";
 import type { TeslaRule } from "../../../game/facility-systems.js";
-import { playerSource } from "./player-source.js";
 
 /** The two removed methods for one list of those whom teslas ignore. The list is a rule, with the method's name as id. */
 function earlierList<Entry>(
@@ -40,9 +39,10 @@ export const teslaRules: Declarations = {
     defineMethod({
       name: "AddTeslaIgnoreRule",
       summary: "Keeps tesla gates from firing at players. The id is for removing the rule.",
-      params: [arg.players("players"), arg.text("id", { optional: true }), arg.bool("update", { default: true })],
-      needs: ["addTeslaRule", "players"],
-      run: (env, players, id, update) => env.host.addTeslaRule({ id, players: playerSource(env, players, update) }),
+      params: [arg.livePlayers("players"), arg.text("id", { optional: true }), arg.bool("update", { default: true })],
+      needs: ["addTeslaRule"],
+      run: ({ host }, players, id, update) =>
+        host.addTeslaRule({ id, players: update ? players : arg.frozen(players) }),
     }),
     defineMethod({
       name: "RemoveTeslaIgnoreRule",

@@ -8,7 +8,7 @@ import { float } from "../language/values.js";
 import { room } from "../map-arguments.js";
 import { eulerAngles } from "./euler.js";
 import { Settable, UNITY_MEMBERS } from "./fields.js";
-import { defineReferenceInfo } from "./info.js";
+import { defineReferenceInfo } from "../../../declare/info.js";
 import { toy as toyArgument } from "./toy-argument.js";
 
 const KINDS: Readonly<Record<string, ToyKind>> = {

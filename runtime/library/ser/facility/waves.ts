@@ -5,7 +5,7 @@ import { findWave } from "../../../game/waves.js";
 import { add } from "../../../values/decimal.js";
 import { Duration } from "../../../values/value.js";
 import { Settable } from "./fields.js";
-import { defineReferenceInfo } from "./info.js";
+import { defineReferenceInfo } from "../../../declare/info.js";
 
 const waveName: Param<Enum<"Wave">> = {
   ...arg.member("wave", "Wave"),

@@ -6,22 +6,21 @@ export const damageRules: Declarations = {
     defineMethod({
       name: "AddDamageRule",
       summary:
-        "Multiplies the damage that players deal or take, for the rest of the round. With `update`, a rule for @all also covers those who join later.",
+        "Multiplies the damage that players deal or take, for the rest of the round. With `update`, it follows a variable such as @scpPlayers as that changes.",
       params: [
         arg.options("mode", ["attacker", "receiver", "reciever"]),
-        arg.players("players"),
+        arg.livePlayers("players"),
         arg.number("multiplier"),
         arg.text("id", { optional: true }),
         arg.bool("update", { default: true }),
       ],
-      needs: ["addDamageRule", "players"],
+      needs: ["addDamageRule"],
       run({ host }, mode, players, multiplier, id, update) {
-        const followsEveryone = update && players === host.players();
         host.addDamageRule({
           id,
           side: mode === "attacker" ? "attacker" : "receiver",
           multiplier,
-          players: () => (followsEveryone ? host.players() : players),
+          players: update ? players : arg.frozen(players),
         });
       },
     }),

@@ -1,12 +1,11 @@
 // Pieces that several groups of this folder are made of.
 import { arg, defineMethod, fieldSetter, property } from "../../../declare/index.js";
-import type { Member, Method, Param, Type } from "../../../declare/index.js";
-import { join } from "../../../declare/types.js";
+import type { Member, Method, Param } from "../../../declare/index.js";
+import { defineReferenceInfo } from "../../../declare/info.js";
 import type { Entities } from "../../../game/entities.js";
 import type { Placed, Room } from "../../../game/facility.js";
 import type { Player } from "../../../game/player.js";
-import type { HostFunction } from "../../../host/index.js";
-import type { Reference, Value } from "../../../values/value.js";
+import type { Reference } from "../../../values/value.js";
 import type { Point, Vector3 } from "../../../values/vector.js";
 
 export const NOBODY: readonly Player[] = [];
@@ -42,21 +41,15 @@ export function fieldMethod<Field extends keyof Player>(
   });
 }
 
-/** A method such as `ItemInfo`, whose second argument chooses a property of its first. */
+/** A method such as `ItemInfo`, whose options are properties of today. */
 export function infoMethod<Kind extends keyof Entities>(
   traits: Pick<Method, "name" | "summary" | "portable">,
   kind: Kind,
-  options: Readonly<Record<string, Member<Entities[Kind]>>>,
+  members: Readonly<Record<string, Member<Entities[Kind]>>>,
 ): Method {
-  const entries = Object.entries(options);
-  return {
-    ...traits,
-    params: [arg.reference("reference", kind), arg.options("info", Object.keys(options))],
-    needs: [...new Set<HostFunction>(entries.flatMap(([, { needs = [] }]) => needs))],
-    returns: entries.map(([, { type }]) => type).reduce(join),
-    returnsByOption: Object.fromEntries(entries.map(([option, { type }]): [string, Type] => [option, type])),
-    run: (env, target: Entities[Kind], option: string) => options[option].get(target, env) as Value,
-  };
+  const options = Object.entries(members).map(([option, { type, get }]) => [option, [type, get]]);
+  const method = defineReferenceInfo({ ...traits, thing: ["reference", kind], options: Object.fromEntries(options) });
+  return { ...method, needs: [...new Set(Object.values(members).flatMap(({ needs = [] }) => needs))] };
 }
 
 type Axes<Target, Prefix extends string> = Record<`${Prefix}${"X" | "Y" | "Z"}`, Member<Target>>;

@@ -1,7 +1,8 @@
-import { arg, defineMethod, type Method, type Type } from "../../../declare/index.js";
-import { join } from "../../../declare/types.js";
-import type { Entities } from "../../../game/entities.js";
-import type { Value } from "../../../values/value.js";
+import { arg, defineMethod, type Method, type Type } from "./index.js";
+import { join } from "./types.js";
+import type { Env } from "../engine/env.js";
+import type { Entities } from "../game/entities.js";
+import type { Value } from "../values/value.js";
 
 /** A method such as `DoorInfo`, which takes a reference and then what to read of it. */
 export function defineReferenceInfo<Kind extends keyof Entities>(definition: {
@@ -9,7 +10,7 @@ export function defineReferenceInfo<Kind extends keyof Entities>(definition: {
   readonly summary: string;
   readonly portable?: string;
   readonly thing: readonly [name: string, kind: Kind];
-  readonly options: Readonly<Record<string, readonly [Type, (thing: Entities[Kind]) => Value]>>;
+  readonly options: Readonly<Record<string, readonly [Type, (thing: Entities[Kind], env: Env) => Value]>>;
 }): Method {
   const { thing, options, ...traits } = definition;
   const types = Object.entries(options).map(([option, [type]]) => [option, type] as const);
@@ -18,7 +19,7 @@ export function defineReferenceInfo<Kind extends keyof Entities>(definition: {
     params: [arg.reference(...thing), arg.options("info", Object.keys(options))],
     returns: "any",
     returnsByOption: Object.fromEntries(types),
-    run: (_, target, option) => options[option][1](target),
+    run: (env, target, option) => options[option][1](target, env as Env),
   });
   return { ...method, returns: types.map(([, type]) => type).reduce(join) };
 }

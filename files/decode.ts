@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
-import { formatCount } from "../../runtime/limits.js";
+import { formatCount } from "../runtime/limits.js";
 
 /** A file is not text that serc can read. The message leaves out the file's name, which the caller knows. */
 export class DecodeError extends Error {

@@ -1,4 +1,4 @@
-import type { Span } from "../ir.js";
+import type { Span } from "../grammar/tokens.js";
 
 const HEX_DIGITS: Partial<Record<string, number>> = { x: 2, u: 4, U: 8 };
 const SPACE_ESCAPES = "ntrvf_LP \t\n\r";

@@ -1,8 +1,8 @@
 // Reads YAML into a small tree in which every node knows its place in the file.
-import { isAlias, isMap, isScalar, isSeq, parseDocument, type ParsedNode, type Scalar } from "yaml";
-import { formatCount, LIMITS } from "../../runtime/limits.js";
-import type { Span } from "../ir.js";
-import { scalarOffsets } from "./offsets.js";
+import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type CST, type ParsedNode, type Scalar } from "yaml";
+import { formatCount, LIMITS } from "../runtime/limits.js";
+import type { Span } from "../grammar/tokens.js";
+import { scalarOffsets } from "./yaml-offsets.js";
 
 export interface YamlScalar extends Span {
   readonly kind: "scalar";
@@ -38,7 +38,6 @@ const MOST_EXPANDED = 500_000;
 const HINTS: Partial<Record<string, string>> = {
   TAB_AS_INDENT: "Indent with spaces.",
   BLOCK_AS_IMPLICIT_KEY: "If the value holds ': ', put all of it in single quotes, or on its own lines below a '>'.",
-  MULTIPLE_DOCS: "Remove the '---' line; a file holds one definition.",
   UNEXPECTED_TOKEN: "If the value starts with a brace or a quote, put all of it in single quotes.",
   BAD_INDENT: "Line it up with the others of its list or map.",
 };
@@ -57,48 +56,81 @@ function tooDeep(span: Span): YamlError {
   return new YamlError(`This is nested deeper than the limit of ${LIMITS.nesting}.`, span);
 }
 
-/** The parser takes long over deep nesting, so runs of openers that no real file has are refused first. */
-function refuseDeepNesting(text: string): void {
-  const run = new RegExp(`(?:[[{]\\s*(?:[\\w"']{1,20}: ?)?|[-?] ){${LIMITS.nesting * 2}}`).exec(text);
-  if (run) throw tooDeep({ start: run.index, end: run.index + 1 });
+/** Watches the depth while parsing, so that a file nested too deeply is refused before the rest of it is read. */
+function* tokensOf(text: string): Generator<CST.Token> {
+  const parser = new Parser();
+  let count = 0;
+  for (const lexeme of new Lexer().lex(text)) {
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      // Going on would make an error object for each stray character of the rest.
+      if (token.type === "error") return;
+    }
+    if (++count > LIMITS.yamlTokens) {
+      throw new YamlError(
+        `This file has more than the limit of ${formatCount(LIMITS.yamlTokens)} keys, values and signs.`,
+        { start: parser.offset, end: parser.offset },
+        "Split it up.",
+      );
+    }
+    // The stack also holds the document and the scalar in hand.
+    if (parser.stack.length > LIMITS.nesting + 2) throw tooDeep({ start: parser.offset, end: parser.offset });
+  }
+  yield* parser.end();
 }
 
 /** Throws `YamlError`. An empty file gives a scalar that is null. */
-export function readYaml(original: string): YamlNode {
+export function readYaml(original: string, { allowsRepeatedKeys = false } = {}): YamlNode {
   const text = tidied(original);
-  refuseDeepNesting(text);
   // The library's own test for repeated keys is quadratic.
-  const document = parseDocument(text, { prettyErrors: false, uniqueKeys: false });
+  const composer = new Composer({ uniqueKeys: false, resolveKnownTags: false, schema: "core" });
+  const [document, second] = composer.compose(tokensOf(text), true, text.length);
+  if (second) {
+    throw new YamlError(
+      "This file holds more than one YAML document.",
+      { start: second.range[0], end: second.range[0] + 3 },
+      "Remove the '---' line, or split the file.",
+    );
+  }
   const [error] = document.errors;
   if (error) {
     const span = { start: error.pos[0], end: error.pos[1] };
-    if (error.code === "RESOURCE_EXHAUSTION") throw tooDeep(span);
     throw new YamlError(`This is not valid YAML: ${error.message.replace(/[.;].*/s, "")}.`, span, HINTS[error.code]);
   }
-  return new Converter(text).convert(document.contents, { start: 0, end: 0 }, 0);
+  return new Converter(text, allowsRepeatedKeys).convert(document.contents, { start: 0, end: 0 }, 0);
 }
 
 class Converter {
-  private readonly anchors = new Map<string, { node: YamlNode; size: number }>();
+  private readonly anchors = new Map<string, { node: YamlNode; size: number; height: number }>();
   /** Characters and nodes so far, with each alias counted as what it stands for. */
   private size = 0;
+  /** The deepest level reached, also through aliases, within the node in hand. */
+  private deepest = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly allowsRepeatedKeys: boolean,
+  ) {}
 
   convert(node: ParsedNode | null, near: Span, depth: number): YamlNode {
     const span = node?.range ? { start: node.range[0], end: node.range[1] } : near;
     if (depth > LIMITS.nesting) throw tooDeep(span);
-    if (isAlias(node)) return this.alias(node.source, span);
-    const before = this.size++;
+    if (isAlias(node)) return this.alias(node.source, span, depth);
+    const [before, deepestBefore] = [this.size++, this.deepest];
+    this.deepest = depth;
     const converted = this.content(node, span, depth);
-    if (node?.anchor) this.anchors.set(node.anchor, { node: converted, size: this.size - before });
+    if (node?.anchor)
+      this.anchors.set(node.anchor, { node: converted, size: this.size - before, height: this.deepest - depth });
+    this.deepest = Math.max(this.deepest, deepestBefore);
     return converted;
   }
 
-  private alias(name: string, span: Span): YamlNode {
+  private alias(name: string, span: Span, depth: number): YamlNode {
     const anchor = this.anchors.get(name);
     if (!anchor)
       throw new YamlError(`No anchor &${name} comes before this alias.`, span, "If it is text, put it in quotes.");
+    this.deepest = Math.max(this.deepest, depth + anchor.height);
+    if (this.deepest > LIMITS.nesting) throw tooDeep(span);
     const limit = Math.max(this.text.length * 2, MOST_EXPANDED);
     if ((this.size += anchor.size) <= limit) return anchor.node;
     throw new YamlError(`Aliases expand this file past the limit of ${formatCount(limit)} characters.`, span);
@@ -116,7 +148,7 @@ class Converter {
     const entries = node.items.map((pair): YamlEntry => {
       const key = this.convert(pair.key, span, depth + 1);
       if (key.kind !== "scalar") throw new YamlError("A key must be plain text.", key, HINTS.UNEXPECTED_TOKEN);
-      if (seen.has(key.text))
+      if (seen.has(key.text) && !this.allowsRepeatedKeys)
         throw new YamlError(`The key '${key.text}' is here twice.`, key, "Remove or rename one of them.");
       seen.add(key.text);
       return { key, value: this.convert(pair.value, key, depth + 1) };
@@ -138,13 +170,19 @@ export function entryNamed(node: YamlNode, name: string): YamlEntry | undefined 
   return node.entries.find(({ key }) => key.text.replaceAll("_", "").toLowerCase() === name);
 }
 
-/** Plain data. Maps have no prototype, so that any key is safe. */
+/** What JSON would give, but that a number too long to hold stays text. */
 export function toData(node: YamlNode): unknown {
   if (node.kind === "scalar")
-    return typeof node.value === "number" && Math.abs(node.value) >= 1e15 ? node.text : node.value;
-  if (node.kind === "list") return node.items.map(toData);
-  return Object.assign(
-    Object.create(null),
-    Object.fromEntries(node.entries.map(({ key, value }) => [key.text, toData(value)])),
-  );
+    return typeof node.value === "number" && /^-?\d{16,}$/.test(node.text) ? node.text : node.value;
+  return node.kind === "list"
+    ? node.items.map(toData)
+    : Object.fromEntries(node.entries.map(({ key, value }) => [key.text, toData(value)]));
+}
+
+/** Every scalar but null as it was written, and each map as a `Map`. */
+export function toTexts(node: YamlNode): unknown {
+  if (node.kind === "scalar") return node.value === null ? null : node.text;
+  return node.kind === "list"
+    ? node.items.map(toTexts)
+    : new Map(node.entries.map(({ key, value }) => [key.text, toTexts(value)]));
 }

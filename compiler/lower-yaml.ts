@@ -1,8 +1,8 @@
-import { looksLikeChatGames, lowerChatGames } from "../chatgames/lower.js";
-import { badYaml } from "../diagnostics/syntax.js";
-import type { FrontEnd } from "../front-end.js";
-import { isUci, lowerUci } from "../uci/lower.js";
-import { readYaml, YamlError } from "./document.js";
+import { looksLikeChatGames, lowerChatGames } from "./chatgames/lower.js";
+import { badYaml } from "./diagnostics/syntax.js";
+import type { FrontEnd } from "./front-end.js";
+import { isUci, lowerUci } from "./uci/lower.js";
+import { readYaml, YamlError } from "../files/yaml.js";
 
 export const lowerYaml: FrontEnd = (lowering, language, isOptional) => {
   const { source, reporter, library } = lowering;

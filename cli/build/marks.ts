@@ -1,0 +1,20 @@
+import { closeSync, openSync, readSync } from "node:fs";
+import { atPath } from "../../files/find.js";
+
+/** How the JavaScript and declaration files that serc writes begin. */
+export const MARK = "// Compiled by serc";
+/** And how its source maps do. */
+export const MAP_MARK = '{"version":3,"x_serc":true';
+
+export function isBuiltFile(path: string): boolean {
+  return atPath("read", path, () => {
+    const descriptor = openSync(path, "r");
+    try {
+      const head = Buffer.alloc(MAP_MARK.length);
+      readSync(descriptor, head);
+      return [MARK, MAP_MARK].some((mark) => head.toString().startsWith(mark));
+    } finally {
+      closeSync(descriptor);
+    }
+  });
+}

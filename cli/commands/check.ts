@@ -1,0 +1,35 @@
+import { plural } from "../../runtime/values/show.js";
+import { printDiagnostics, summary } from "../output/diagnostics.js";
+import { json, out } from "../output/terminal.js";
+import { readProject, requireScripts, type SourceOptions } from "../project.js";
+
+export interface CheckOptions extends SourceOptions {
+  readonly strict?: boolean;
+  readonly format: string;
+}
+
+export async function check(paths: readonly string[], options: CheckOptions): Promise<number> {
+  const { units } = await readProject(paths, options);
+  requireScripts(units.length, paths);
+  const diagnostics = units.flatMap(({ reporter }) => reporter.diagnostics);
+  if (options.format === "json") {
+    out.line(
+      json(
+        diagnostics.map(({ file, line, column, severity, code, message }) => ({
+          file,
+          line,
+          column,
+          severity,
+          code,
+          message,
+        })),
+        2,
+      ),
+    );
+  } else {
+    out.line(`Checked ${plural(units.length, "file")}: ${summary(printDiagnostics(units, out))}.`);
+    if (options.portability)
+      out.line(`Portability describes ${(await import("../../compiler/diagnostics/portability.js")).UPSTREAM}.`);
+  }
+  return diagnostics.some(({ severity }) => severity === "error" || options.strict) ? 1 : 0;
+}

@@ -1,0 +1,125 @@
+// The commands and their options. Each command's code is loaded when it is called, so that the others cost nothing.
+import { Command, InvalidArgumentError, Option } from "commander";
+import { readDuration } from "../runtime/values/words.js";
+import { err, out, safe } from "./output/terminal.js";
+import { VERSION } from "./version.js";
+
+function whole(min: number, max = Number.MAX_SAFE_INTEGER): (written: string) => number {
+  return (written) => {
+    if (/^-?\d+$/.test(written) && Number(written) >= min && Number(written) <= max) return Number(written);
+    throw new InvalidArgumentError(
+      `It must be a whole number${max < Number.MAX_SAFE_INTEGER ? ` from ${min} to ${max}` : min >= 0 ? ` of at least ${min}` : ""}.`,
+    );
+  };
+}
+
+function duration(written: string): number {
+  const ms = readDuration(written);
+  if (ms === undefined) throw new InvalidArgumentError("It must be a number with a unit, such as 30s, 10m or 2h.");
+  return ms;
+}
+
+function shard(written: string): [number, number] {
+  const [index, count] = (/^(\d+)\/(\d+)$/.exec(written) ?? []).slice(1).map(Number);
+  if (!(index >= 1 && index <= count)) throw new InvalidArgumentError("It must be like 1/4, counted from 1.");
+  return [index, count];
+}
+
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+const MOST_PLAYERS = 10_000;
+
+const OPTIONS = {
+  format: () =>
+    new Option("--format <format>", "print for people, or only JSON").choices(["text", "json"]).default("text"),
+  lang: () =>
+    new Option("--lang <language>", "the files' language, if not told by name and content").choices([
+      "ser",
+      "uci",
+      "chatgames",
+    ]),
+  declare: () =>
+    new Option("--declare <file>", "methods that other plugins add, as YAML or a JavaScript module").argParser(
+      repeated,
+    ),
+  players: () => new Option("--players <count>", "how many players join").argParser(whole(0, MOST_PLAYERS)).default(8),
+  seed: () =>
+    new Option("--seed <number>", "the same seed gives the same result (default: 1)").argParser(
+      whole(-Number.MAX_SAFE_INTEGER),
+    ),
+  budget: () =>
+    new Option("--budget <steps>", "loop passes and calls between two waits (default: 1000000)").argParser(whole(1)),
+  data: () => new Option("--data <folder>", "where databases, configs, schematics and maps are"),
+  allowNet: () => new Option("--allow-net <host>", "really send requests to this host").argParser(repeated),
+};
+
+/** `finish` gets the exit status. */
+export function createProgram(finish: (status: number) => void): Command {
+  const program = new Command("serc")
+    .description("Compiles, checks and tests SER, UCI and ChatGames scripts, without a game server.")
+    .version(VERSION)
+    .showSuggestionAfterError()
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => out.line(text.trimEnd()),
+      writeErr: (text) => err.line(text.trimEnd().split("\n").map(safe).join("\n")),
+    });
+
+  function command(usage: string, description: string, ...shared: (keyof typeof OPTIONS)[]): Command {
+    const created = program.command(usage).description(description);
+    for (const name of shared) created.addOption(OPTIONS[name]());
+    return created;
+  }
+
+  command("check <paths...>", "find mistakes in scripts", "format", "lang", "declare")
+    .option("--strict", "fail on warnings too")
+    .option("--portability", "also name what the real plugins would refuse or do otherwise")
+    .action(async (paths, options) => finish(await (await import("./commands/check.js")).check(paths, options)));
+
+  command(
+    "run <paths...>",
+    "play a round with scripts, or play one scenario",
+    "players",
+    "seed",
+    "budget",
+    "data",
+    "allowNet",
+    "format",
+    "lang",
+    "declare",
+  )
+    .addOption(
+      new Option("--for <duration>", "the most virtual time to play").argParser(duration).default(600_000, "10m"),
+    )
+    .action(async (paths, options) => finish(await (await import("./commands/run.js")).run(paths, options)));
+
+  command("test <paths...>", "play every *.scenario.yml", "seed", "budget", "data", "allowNet", "format", "declare")
+    .option("--coverage", "show the script lines that never ran")
+    .action(async (paths, options) => finish(await (await import("./commands/test.js")).test(paths, options)));
+
+  command("build <paths...>", "compile scripts to JavaScript modules", "lang", "declare")
+    .option("-o, --out <folder>", "where to write them", "dist")
+    .option("--package <name>", "make the folder an npm package")
+    .option("--watch", "build again after each change")
+    .option("--no-optimise", "leave the optimiser out")
+    .action(async (paths, options) => finish(await (await import("./commands/build.js")).build(paths, options)));
+
+  command(
+    "bench <paths...>",
+    "measure how fast each section of your scripts runs",
+    "players",
+    "format",
+    "lang",
+    "declare",
+  )
+    .addOption(
+      new Option("--time <duration>", "how long to measure each section").argParser(duration).default(200, "200ms"),
+    )
+    .action(async (paths, options) => finish(await (await import("./commands/bench.js")).bench(paths, options)));
+
+  command("cluster <schematic>", "show what a ProjectMER schematic will cost players", "format")
+    .option("--config <file>", "MEROptimizer's YAML settings")
+    .option("--report <file>", "write an HTML page with a plan view")
+    .action(async (path, options) => finish(await (await import("./commands/cluster.js")).cluster(path, options)));
+
+  return program;
+}

@@ -1,0 +1,51 @@
+// From the paths and options of a command line to checked files.
+import { analyse, isYaml, type Unit } from "../compiler/project.js";
+import { isScenario, PathError, readScripts, type ScriptText } from "../files/find.js";
+import type { Method } from "../runtime/declare/method.js";
+import type { Language } from "../runtime/engine/module.js";
+
+/** The call itself is wrong. */
+export class UsageError extends Error {}
+
+export interface SourceOptions {
+  readonly lang?: Language;
+  readonly declare?: readonly string[];
+  readonly portability?: boolean;
+}
+
+export interface Project {
+  readonly units: readonly Unit[];
+  readonly files: readonly ScriptText[];
+  readonly methods: readonly Method[];
+}
+
+export async function declaredMethods({ declare }: SourceOptions): Promise<Method[]> {
+  return declare ? (await import("../files/declarations.js")).readDeclarations(declare) : [];
+}
+
+export async function readProject(paths: readonly string[], options: SourceOptions): Promise<Project> {
+  const { lang, portability } = options;
+  const scenario = paths.find(isScenario);
+  if (scenario)
+    throw new UsageError(
+      `${scenario} is a scenario, not a script. Play it alone with 'serc run', or with 'serc test'.`,
+    );
+  // In a folder, --lang only says which of the two YAML languages it is.
+  const files = readScripts(paths).map((file) => ({
+    ...file,
+    language: file.isNamed || (isYaml(file) && lang !== "ser") ? lang : undefined,
+  }));
+  const unknown = files.find(({ path, language }) => !language && !/\.(ser|txt|ya?ml)$/i.test(path));
+  if (unknown)
+    throw new UsageError(`${unknown.path} does not end in .ser, .txt, .yml or .yaml. Name its language with --lang.`);
+  const methods = await declaredMethods(options);
+  const lowerYaml = files.some(isYaml) ? (await import("../compiler/lower-yaml.js")).lowerYaml : undefined;
+  return { files, methods, units: analyse(files, { methods, portability }, lowerYaml) };
+}
+
+export function requireScripts(count: number, paths: readonly string[]): void {
+  if (count === 0)
+    throw new PathError(
+      `There are no scripts in ${paths.join(", ")}. serc looks for .ser and .txt files, and for YAML with UCI or ChatGames actions.`,
+    );
+}

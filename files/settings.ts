@@ -1,0 +1,36 @@
+import { LIMITS } from "../runtime/limits.js";
+import { DecodeError, readTextFile } from "./decode.js";
+import { ContentError } from "./content-error.js";
+import { atPath } from "./find.js";
+import { Source } from "./source.js";
+import { readYaml, YamlError, type YamlNode } from "./yaml.js";
+
+export function located(error: unknown, source: Source): unknown {
+  if (!(error instanceof YamlError)) return error;
+  return new ContentError(
+    source.path,
+    source.position(error.span.start).line,
+    `${error.message} ${error.hint ?? ""}`.trim(),
+  );
+}
+
+export function readSource(path: string, maxBytes: number = LIMITS.scriptBytes): Source {
+  try {
+    return new Source(
+      path,
+      atPath("read", path, () => readTextFile(path, maxBytes)),
+    );
+  } catch (error) {
+    throw error instanceof DecodeError ? new ContentError(path, error.line ?? 1, error.message) : error;
+  }
+}
+
+/** Reads a YAML file that is meant for serc: a scenario, declarations or a configuration. Throws `ContentError`. */
+export function readSettings<T>(path: string, interpret: (root: YamlNode, source: Source) => T): T {
+  const source = readSource(path);
+  try {
+    return interpret(readYaml(source.text), source);
+  } catch (error) {
+    throw located(error, source);
+  }
+}

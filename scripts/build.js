@@ -1,0 +1,33 @@
+// Builds lib/: type declarations from tsc, and bundles from esbuild. A few large files load far faster than hundreds.
+import { build } from "esbuild";
+import { execFileSync } from "node:child_process";
+import { chmodSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import "./generate-parsers.js";
+
+rmSync("lib", { recursive: true, force: true });
+
+await build({
+  entryPoints: {
+    index: "compiler/index.ts",
+    runtime: "runtime/index.ts",
+    sim: "sim/index.ts",
+    "sim-node": "sim/node/index.ts",
+    serc: "cli/main.ts",
+  },
+  outdir: "lib",
+  chunkNames: "chunks/[name]-[hash]",
+  bundle: true,
+  splitting: true,
+  packages: "external",
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  logLevel: "warning",
+});
+chmodSync("lib/serc.js", 0o755);
+
+if (!process.argv.includes("--no-types")) {
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  execFileSync(process.execPath, [tsc, "-p", "tsconfig.types.json"], { stdio: "inherit" });
+}

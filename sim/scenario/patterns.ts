@@ -1,0 +1,115 @@
+import * as read from "../../files/yaml-fields.js";
+import { toData, YamlError, type YamlNode } from "../../files/yaml.js";
+import { TRACE_KINDS } from "../trace-kinds.js";
+import type { TraceRecord } from "../trace.js";
+import type { Script, Step } from "./script.js";
+import { Unmet } from "./stage.js";
+
+const SHOWN = 5;
+
+function fits(actual: unknown, wanted: unknown): boolean {
+  if (Array.isArray(wanted))
+    return (
+      Array.isArray(actual) &&
+      actual.length === wanted.length &&
+      wanted.every((each, index) => fits(actual[index], each))
+    );
+  if (typeof wanted !== "object" || wanted === null)
+    return typeof actual === "object" ? actual === wanted : actual !== undefined && String(actual) === String(wanted);
+  return (
+    typeof actual === "object" &&
+    actual !== null &&
+    Object.entries(wanted).every(([key, each]) => fits((actual as Record<string, unknown>)[key], each))
+  );
+}
+
+function flow(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(flow).join(", ")}]`;
+  if (typeof value === "object" && value !== null)
+    return `{ ${Object.entries(value)
+      .map(([key, each]) => `${key}: ${flow(each)}`)
+      .join(", ")} }`;
+  return typeof value === "string" && !/^[\w.:/-]+$/.test(value)
+    ? JSON.stringify(value.length > 300 ? `${value.slice(0, 300)}…` : value)
+    : String(value);
+}
+
+/** A `saw` or `never`. It looks at each record as it is made, so a long run needs no trace in memory. */
+export class Pattern {
+  /** Its step has yet to come. */
+  isWatching = true;
+  private match: TraceRecord | undefined;
+  private readonly similar: TraceRecord[] = [];
+
+  constructor(
+    private readonly fields: Readonly<Record<string, unknown>>,
+    readonly isWanted: boolean,
+  ) {}
+
+  /** Whether the record matches. */
+  watch(record: TraceRecord): boolean {
+    const matches = Object.entries(this.fields).every(([key, wanted]) => {
+      if (key === "contains") return record.text?.includes(String(wanted));
+      return key === "to"
+        ? [wanted].flat().every((name) => record.to?.includes(String(name)))
+        : fits(record[key], wanted);
+    });
+    if (matches) this.match ??= record;
+    else if ((this.fields.kind ?? record.kind) === record.kind && this.similar.push(record) > SHOWN)
+      this.similar.shift();
+    return matches;
+  }
+
+  conclude(): void {
+    this.isWatching = false;
+    if (this.isWanted === (this.match !== undefined)) return;
+    if (this.match)
+      throw new Unmet("This happened, though it never should.", [
+        `never:    ${flow(this.fields)}`,
+        `happened: ${flow(this.match)}`,
+      ]);
+    const happened =
+      this.similar.length > 0
+        ? this.similar.map(flow)
+        : [`no record${this.fields.kind ? ` of the kind ${this.fields.kind}` : ""}`];
+    throw new Unmet("This did not happen.", [
+      `expected: ${flow(this.fields)}`,
+      ...happened.map((each) => `happened: ${each}`),
+    ]);
+  }
+}
+
+export function patternStep(node: YamlNode, script: Script, isWanted: boolean): Step["perform"] {
+  const entries = read.entries(node, isWanted ? "'saw'" : "'never'");
+  if (entries.length === 0)
+    throw new YamlError(
+      "This needs at least one field to look for.",
+      node,
+      "For example: { kind: broadcast, to: ada }",
+    );
+  const kindNode = entries.find(({ key }) => key.text === "kind")?.value;
+  const kind =
+    kindNode && read.choice(kindNode, "kind of record", Object.keys(TRACE_KINDS) as (keyof typeof TRACE_KINDS)[]);
+  // A misspelt field would make a `never` pass whatever happens.
+  const known = [
+    "kind",
+    "time",
+    "source",
+    "contains",
+    ...new Set((kind ? TRACE_KINDS[kind] : Object.values(TRACE_KINDS).join(" ")).split(" ")),
+  ];
+  const fields = entries.map(({ key, value }) => {
+    const name = read.choice(key, kind ? `field of ${kind}` : "field", known);
+    return [
+      name,
+      name === "kind"
+        ? kind
+        : value.kind === "scalar" && (name === "text" || name === "contains")
+          ? value.text
+          : toData(value),
+    ];
+  });
+  const pattern = new Pattern(Object.fromEntries(fields), isWanted);
+  script.patterns.push(pattern);
+  return () => pattern.conclude();
+}

@@ -1,0 +1,73 @@
+import { dirname } from "node:path";
+import { interpretClusterConfig } from "../../files/cluster-config.js";
+import { statOf } from "../../files/find.js";
+import { readSettings } from "../../files/settings.js";
+import * as read from "../../files/yaml-fields.js";
+import { YamlError, type YamlNode } from "../../files/yaml.js";
+import type { ClusterConfig } from "../../runtime/cluster/config.js";
+import { messageOf } from "../../runtime/errors.js";
+import { joinOptions, PLAYER_KEYS, Script, type Step } from "./script.js";
+import { readStep } from "./steps.js";
+
+export interface Scenario {
+  readonly script: Script;
+  readonly scriptPaths: readonly string[];
+  readonly declarationPaths: readonly string[];
+  readonly dataPath: string | undefined;
+  readonly clustering: ClusterConfig | undefined;
+  readonly seed: number | undefined;
+  readonly budget: number | undefined;
+  /** The players' joining comes first. */
+  readonly steps: readonly Step[];
+}
+
+function readPlayers(node: YamlNode, script: Script): Step[] {
+  const entries =
+    node.kind === "list"
+      ? node.items.map((item) => ({ key: read.scalar(item, "A nickname"), value: undefined }))
+      : read.entries(node, "'players'");
+  return entries.map(({ key, value }) => {
+    const options = value ? joinOptions(new read.Fields(value, `The player ${key.text}`, PLAYER_KEYS)) : { items: [] };
+    script.players.add(key.text);
+    return { line: script.lineOf(key), perform: (stage) => stage.join(key.text, options) };
+  });
+}
+
+/** Throws a `ContentError` that names the line of the first mistake. */
+export function readScenario(path: string): Scenario {
+  return readSettings(path, (root, source) => {
+    const script = new Script(source);
+    const fields = new read.Fields(root, "A scenario", [
+      "name",
+      "description",
+      "scripts",
+      "declare",
+      "data",
+      "clustering",
+      "seed",
+      "budget",
+      "players",
+      "steps",
+    ]);
+    const existing = (node: YamlNode): string => {
+      const found = script.pathOf(node);
+      try {
+        statOf(found);
+      } catch (error) {
+        throw new YamlError(messageOf(error), node, "A path starts from the scenario's own folder.");
+      }
+      return found;
+    };
+    const joins = fields.optional("players", (node) => readPlayers(node, script)) ?? [];
+    return {
+      script,
+      scriptPaths: fields.optional("scripts", read.list)?.map(existing) ?? [dirname(path)],
+      declarationPaths: fields.optional("declare", read.list)?.map(existing) ?? [],
+      dataPath: fields.optional("data", "clustering", existing),
+      clustering: fields.optional("clustering", interpretClusterConfig),
+      seed: fields.optional("seed", read.number),
+      budget: fields.optional("budget", (node, what) => read.number(node, what, 1)),
+      steps: [...joins, ...read.list(fields.required("steps")).map((node) => readStep(node, script))],
+    };
+  });
+}

@@ -1,0 +1,56 @@
+import { link } from "../../runtime/engine/linker.js";
+import type { CompiledModule } from "../../runtime/engine/module.js";
+import type { Player } from "../../runtime/game/player.js";
+import type { Sim } from "../sim.js";
+import type { JoinOptions } from "../world/players/roster.js";
+import type { Snippet } from "./script.js";
+
+/** An expectation did not hold. The scenario goes on, so that one run shows them all. */
+export class Unmet extends Error {
+  constructor(
+    problem: string,
+    readonly details: readonly string[] = [],
+  ) {
+    super(problem);
+  }
+}
+
+/** The simulator, as a scenario's steps reach it. */
+export class Stage {
+  private readonly joined = new Map<string, Player>();
+  private readonly stops: (() => void)[] = [];
+
+  constructor(
+    readonly sim: Sim,
+    private readonly modules: ReadonlyMap<Snippet, CompiledModule>,
+  ) {
+    sim.world.on("newMap", () => this.stops.splice(0).forEach((stop) => stop()));
+  }
+
+  join(name: string, options: JoinOptions): void {
+    this.joined.set(name, this.sim.join(name, options));
+  }
+
+  player(name: string): Player {
+    const player = this.joined.get(name);
+    if (!player?.isConnected) throw new Error(`${name} is no longer on the server.`);
+    return player;
+  }
+
+  find(name: string): Player | undefined {
+    return this.joined.get(name);
+  }
+
+  /** Each player is a variable in it. A character that a variable's name cannot have becomes `_`. */
+  run(snippet: Snippet): void {
+    const { env } = this.sim.runtime;
+    const [section] = link(this.modules.get(snippet) as CompiledModule, env).sections;
+    if (section.trigger.kind !== "manual") throw new Error("A flag belongs in a script's file, not in a step.");
+    const players = [...this.joined].map(([name, player]) => [
+      `@${name.replace(/[^\p{L}\p{M}\p{N}_]/gu, "_")}`,
+      player,
+    ]);
+    const run = env.scheduler.start(section, Object.fromEntries(players), { context: "BaseCommand" });
+    if (run.state !== "over") this.stops.push(() => env.scheduler.stop(run));
+  }
+}

@@ -1,0 +1,108 @@
+import * as read from "../../files/yaml-fields.js";
+import { toData, YamlError, type YamlNode } from "../../files/yaml.js";
+import { suggest } from "../../runtime/nearest.js";
+import { readDuration } from "../../runtime/values/words.js";
+import { Requests } from "../world/outside/index.js";
+import { eventStep } from "./event-step.js";
+import { expectStep } from "./expect.js";
+import { patternStep } from "./patterns.js";
+import { playerSteps } from "./player-steps.js";
+import { runStep } from "./run-step.js";
+import type { Script, Step } from "./script.js";
+
+/** Checks a step's value, and returns what plays it. */
+export type StepReader = (node: YamlNode, script: Script) => Step["perform"];
+
+/** Virtual time is stepped through tick by tick, so a longer wait would take minutes. */
+export const LONGEST_WAIT_DAYS = 30;
+
+function duration(node: YamlNode, what: string): number {
+  const written = read.text(node, what);
+  const ms = readDuration(written);
+  if (ms !== undefined && ms <= LONGEST_WAIT_DAYS * 86_400_000) return ms;
+  if (ms !== undefined) throw new YamlError(`${what} is longer than the limit of ${LONGEST_WAIT_DAYS} days.`, node);
+  const hint = written.includes(",")
+    ? "Write the decimal mark as a point."
+    : "Write a number and a unit, such as 5s, 250ms or 2m.";
+  throw new YamlError(`${what} must be a duration, but it is '${written}'.`, node, hint);
+}
+
+const READERS: Record<string, StepReader> = {
+  ...playerSteps,
+  event: eventStep,
+  run: runStep,
+  expect: expectStep,
+  saw: (node, script) => patternStep(node, script, true),
+  never: (node, script) => patternStep(node, script, false),
+
+  round(node) {
+    const change = read.choice(node, "round step", ["start", "end", "restart"]);
+    return ({ sim }) => sim[`${change}Round`]();
+  },
+
+  wait(node) {
+    const ms = duration(node, "'wait'");
+    return ({ sim }) => sim.advanceWithNetwork(ms);
+  },
+
+  do(node, script) {
+    const snippets = read
+      .list(node)
+      .map((each) => read.scalar(each, "'do'"))
+      .map((lines) => script.snippet(lines, lines.text));
+    return (stage) => snippets.forEach((snippet) => stage.run(snippet));
+  },
+
+  command(node, script) {
+    const fields =
+      node.kind === "scalar" ? undefined : new read.Fields(node, "'command'", ["player", "line", "console"]);
+    const line = read.text(fields?.required("line") ?? node, "'line'");
+    const player = fields?.optional("player", (value) => script.player(value));
+    const console = fields?.optional("console", (value) =>
+      read.choice(value, "console", ["Player", "RemoteAdmin"] as const),
+    );
+    if (console && player === undefined)
+      throw new YamlError("Only a player has that console.", node, "Add the key 'player'.");
+    return (stage) => {
+      const { sim } = stage;
+      if (
+        sim.command(line, { sender: player === undefined ? undefined : stage.player(player), console }).status !==
+        "unknown"
+      )
+        return;
+      const [name] = line.trim().split(/\s/);
+      throw new Error(
+        `There is no command called '${name}'. ${suggest(name, [...sim.runtime.env.commands.names, ...sim.world.builtInCommands.keys()])}`,
+      );
+    };
+  },
+
+  force(node) {
+    const fields = new read.Fields(node, "'force'", ["chance", "random"]);
+    const chances =
+      fields.optional("chance", read.list)?.map((each) => ({ chance: read.bool(each, "'chance'") })) ?? [];
+    const numbers =
+      fields.optional("random", read.list)?.map((each) => ({ random: read.number(each, "'random'") })) ?? [];
+    if (chances.length + numbers.length === 0) throw new YamlError("'force' needs the key 'chance' or 'random'.", node);
+    return ({ sim }) => [...chances, ...numbers].forEach((forced) => sim.force(forced));
+  },
+
+  respond(node) {
+    const fields = new read.Fields(node, "'respond'", ["url", "method", "status", "body", "headers", "delay", "times"]);
+    const entry = { ...(toData(node) as object), delay: fields.optional("delay", duration) };
+    return ({ sim }) => sim.world.part(Requests).respond(entry);
+  },
+};
+
+export function readStep(node: YamlNode, script: Script): Step {
+  const [first, second] = node.kind === "map" ? node.entries : [];
+  if (!first) throw new YamlError("A step is one word, a colon and a value.", node, "For example: - wait: 5s");
+  if (second)
+    throw new YamlError(
+      `'${second.key.text}' is a second key in one step.`,
+      second.key,
+      `Start a new step with '- ', or indent it to put it inside '${first.key.text}'.`,
+    );
+  const name = read.choice(first.key, "step", Object.keys(READERS));
+  return { line: script.lineOf(node), perform: READERS[name](first.value, script) };
+}
