@@ -43,14 +43,14 @@ class Definite extends Flow<Slot, true> {
     eachNode(expression, (node) => (node.kind === "read" || node.kind === "exists") && this.use(node.variable));
   }
 
-  protected assume(condition: Expression, holds: boolean): void {
+  protected override assume(condition: Expression, holds: boolean): void {
     eachConsequence(condition, holds, (part, outcome) => {
       if (part.kind !== "exists" || !outcome || !isTypedInput(part.variable.slot, this.section)) return;
       this.bind(part.variable);
     });
   }
 
-  protected bind({ slot }: Binding): void {
+  protected override bind({ slot }: Binding): void {
     if (!slot.isUnstable) this.set(slot, true);
   }
 

@@ -3,6 +3,15 @@ import { bindingsOf, expressionOf } from "../walk.js";
 
 type Changes<Key, Fact> = Map<Key, Fact | undefined>;
 
+/** What held at each `break` and `continue` of a loop. */
+interface Jumps<Key, Fact> {
+  readonly mark: number;
+  readonly break: Changes<Key, Fact>[];
+  readonly continue: Changes<Key, Fact>[];
+}
+
+const MOST_JUMPS = 16;
+
 /**
  * Walks a body in the order in which it runs, keeping the facts that hold on every way to each statement.
  * A branch is undone from a log rather than copied, so the work stays in proportion to the script.
@@ -10,12 +19,12 @@ type Changes<Key, Fact> = Map<Key, Fact | undefined>;
 export abstract class Flow<Key, Fact> {
   private readonly facts = new Map<Key, Fact | undefined>();
   private readonly log: [Key, Fact | undefined][] = [];
-  private hasBroken = false;
+  private readonly loops: Jumps<Key, Fact>[] = [];
 
   protected abstract evaluate(expression: Expression, statement: Statement): void;
   /** The condition has just come out as `holds`. */
-  protected abstract assume(condition: Expression, holds: boolean): void;
-  protected abstract bind(binding: Binding): void;
+  protected assume?(condition: Expression, holds: boolean): void;
+  protected bind?(binding: Binding): void;
   /** After a statement with no blocks, once its expression has been evaluated. */
   protected abstract perform(statement: Statement): void;
   /** What follows may come after any part of this block. */
@@ -47,34 +56,41 @@ export abstract class Flow<Key, Fact> {
     return last === undefined;
   }
 
+  private changesSince(mark: number): Changes<Key, Fact> {
+    return new Map(this.log.slice(mark).map(([key]) => [key, this.facts.get(key)]));
+  }
+
   /** Walks one way and takes its changes back. They are returned if its end can be reached. */
   protected branch(walk: () => boolean): Changes<Key, Fact> | undefined {
     const mark = this.log.length;
-    const completes = walk();
-    const changes: Changes<Key, Fact> = new Map();
-    for (const [key, before] of this.log.splice(mark).reverse()) {
-      if (!changes.has(key)) changes.set(key, this.facts.get(key));
-      this.facts.set(key, before);
-    }
-    return completes ? changes : undefined;
+    const changes = walk() ? this.changesSince(mark) : undefined;
+    for (const [key, before] of this.log.splice(mark).reverse()) this.facts.set(key, before);
+    return changes;
   }
 
-  private either(first: () => boolean, second: () => boolean): boolean {
-    const ways = [this.branch(first), this.branch(second)].filter((way) => way !== undefined);
+  /** Goes on from where these ways meet. False if there are none. */
+  private merge(all: readonly (Changes<Key, Fact> | undefined)[]): boolean {
+    const ways = all.filter((way) => way !== undefined);
     for (const key of new Set(ways.flatMap((way) => [...way.keys()]))) {
-      const [a, b] = ways.map((way) => (way.has(key) ? way.get(key) : this.get(key)));
-      this.set(key, ways.length === 1 ? a : this.meet(a, b));
+      this.set(
+        key,
+        ways.map((way) => (way.has(key) ? way.get(key) : this.get(key))).reduce((a, b) => this.meet(a, b)),
+      );
     }
     return ways.length > 0;
   }
 
+  private either(first: () => boolean, second: () => boolean): boolean {
+    return this.merge([this.branch(first), this.branch(second)]);
+  }
+
   private scoped(bindings: readonly Binding[], block: readonly Statement[]): boolean {
-    bindings.forEach((binding) => this.bind(binding));
+    bindings.forEach((binding) => this.bind?.(binding));
     return this.block(block);
   }
 
   private given(condition: Expression, holds: boolean, block: readonly Statement[]): boolean {
-    this.assume(condition, holds);
+    this.assume?.(condition, holds);
     return this.block(block);
   }
 
@@ -97,15 +113,16 @@ export abstract class Flow<Key, Fact> {
       return this.either(() => this.block(statement.body), recover);
     }
     this.perform(statement);
-    if (statement.kind === "waitUntil") this.assume(statement.condition, true);
-    this.hasBroken ||= statement.kind === "break";
+    if (statement.kind === "waitUntil") this.assume?.(statement.condition, true);
+    if (statement.kind === "break" || statement.kind === "continue") this.jump(statement.kind);
     return !["break", "continue", "stop", "return"].includes(statement.kind);
   }
 
-  private swapHasBroken(next: boolean): boolean {
-    const previous = this.hasBroken;
-    this.hasBroken = next;
-    return previous;
+  private jump(kind: "break" | "continue"): void {
+    const loop = this.loops[this.loops.length - 1];
+    // Past a few, one that knows nothing stands for the rest.
+    if (loop[kind].length <= MOST_JUMPS)
+      loop[kind].push(loop[kind].length < MOST_JUMPS ? this.changesSince(loop.mark) : new Map());
   }
 
   private loop(loop: StatementOf<"loop">): boolean {
@@ -113,14 +130,19 @@ export abstract class Flow<Key, Fact> {
     if (subject && form !== "while") this.evaluate(subject, loop);
     this.forgetChangesIn?.(body);
     if (subject && form === "while") this.evaluate(subject, loop);
-    const outerHasBroken = this.swapHasBroken(false);
-    this.branch(() => {
-      if (subject && form === "while") this.assume(subject, true);
+    const jumps: Jumps<Key, Fact> = { mark: this.log.length, break: [], continue: [] };
+    this.loops.push(jumps);
+    const end = this.branch(() => {
+      if (subject && form === "while") this.assume?.(subject, true);
       return this.scoped(bindingsOf(loop), body);
     });
-    const hasBroken = this.swapHasBroken(outerHasBroken);
-    if (subject && form === "while" && !hasBroken) this.assume(subject, false);
-    return form !== "forever" || hasBroken;
+    this.loops.pop();
+    const fixed = subject?.kind === "constant" ? subject.value : undefined;
+    if (form === "forever" || (form === "while" && fixed === true)) return this.merge(jumps.break);
+    if (form === "repeat" && typeof fixed === "number" && fixed >= 1)
+      return this.merge([end, ...jumps.break, ...jumps.continue]);
+    if (subject && form === "while" && jumps.break.length === 0) this.assume?.(subject, false);
+    return true;
   }
 }
 

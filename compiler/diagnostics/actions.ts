@@ -21,10 +21,13 @@ export const unknownObject = error("unknown-object", {
     near: string | undefined,
     supplied: readonly string[],
     severity?: Severity,
+    user?: string,
   ) => ({
-    problem: event
-      ? `${event} supplies no '${short(name)}', and no variable or class has that name.`
-      : `No event, variable or class has the name '${short(name)}'.`,
+    problem: user
+      ? `The action ${short(user)} uses ${name}, which ${event} does not supply.`
+      : event
+        ? `${event} supplies no '${short(name)}', and no variable or class has that name.`
+        : `No event, variable or class has the name '${short(name)}'.`,
     ...closest(near, event ? `It supplies: ${supplied.join(", ")}.` : "Define it first with 'let'."),
     severity,
   }),

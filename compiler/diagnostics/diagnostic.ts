@@ -71,20 +71,31 @@ export class Reporter {
 
   constructor(
     readonly source: Source,
-    readonly wantsPortability: boolean,
+    readonly portability: boolean | "names",
   ) {}
 
   get hasErrors(): boolean {
     return this.counts.error > 0;
   }
 
+  /** Some line could not be read, so the program lacks it. */
+  get hasGaps(): boolean {
+    return [...this.found.values()].some(({ code }) =>
+      /^(syntax|unclosed|missing-end|misplaced-\w+|too-\w+|\w+-flag|unknown-event)$/.test(code),
+    );
+  }
+
   get isFull(): boolean {
-    return this.counts.error >= MOST_DIAGNOSTICS;
+    return Math.max(this.counts.error, this.counts.warning) >= MOST_DIAGNOSTICS;
+  }
+
+  private wants({ isPortability, code }: Pick<Entry, "isPortability" | "code">): boolean {
+    return !isPortability || this.portability === true || (this.portability === "names" && code === "earlier-name");
   }
 
   report<Details extends unknown[]>(entry: Entry<Details>, span: Span, ...details: Details): void {
     const key = `${entry.code} ${span.start}`;
-    if ((entry.isPortability && !this.wantsPortability) || this.found.has(key)) return;
+    if (!this.wants(entry) || this.found.has(key)) return;
     if (this.counts[entry.severity] >= MOST_DIAGNOSTICS && this.hasErrors) return;
     const { problem, hint, fix, severity = entry.severity } = entry.word(...details);
     if (this.counts[severity]++ >= MOST_DIAGNOSTICS) return;

@@ -49,11 +49,11 @@ export const defeatedGuard = warning("defeated-guard", {
 export const notOnePlayer = warning("not-one-player", {
   explanation: "A property, and some arguments, need exactly one player. This value can hold none, or several.",
   example: "@lucky = Take @scpPlayers 1\nPrint {@lucky -> name}",
-  word: (name: string, mayBeSeveral: boolean) => ({
-    problem: `This needs exactly one player, but ${name} may hold ${mayBeSeveral ? "none or several" : "none"}.`,
+  word: (name: string, mayBeNone: boolean, mayBeSeveral: boolean) => ({
+    problem: `This needs exactly one player, but ${name === "this" ? "it" : name} may hold ${[mayBeNone && "none", mayBeSeveral && "several"].filter(Boolean).join(" or ")}.`,
     hint: mayBeSeveral
       ? "Go through them with 'over', or check AmountOf first."
-      : `Stop first if {AmountOf ${name}} is 0.`,
+      : "Check first that AmountOf is not 0.",
   }),
 });
 

@@ -70,7 +70,7 @@ export const readOnly = error("read-only", {
 export const argumentCount = error("argument-count", {
   explanation: "A call has too few or too many arguments. Text with spaces is one argument only when it is in quotes.",
   example: 'Broadcast @all "Hello"',
-  word: (problem: string, usage: string) => ({ problem, hint: `Write it as: ${usage}` }),
+  word: (problem: string, usage: string, severity?: Severity) => ({ problem, hint: `Write it as: ${usage}`, severity }),
 });
 
 function badArgument(code: string, explanation: string, example: string) {

@@ -3,16 +3,17 @@ import { duplicateName } from "../diagnostics/names.js";
 import type { Span } from "../ir.js";
 import type { Unit } from "../project.js";
 
-export function lintDuplicates(units: readonly Unit[]): void {
+export function lintDuplicates(units: readonly Unit[], neighbours: readonly Unit[]): void {
   const owners = new Map<string, string>();
-  for (const { program, name, source, reporter } of units) {
+  for (const [index, { program, name, source, reporter }] of [...neighbours, ...units].entries()) {
     if (!program) continue;
     const { language, sections, item } = program;
     const claim = (names: readonly string[], span: Span): void => {
       for (const each of names) {
         const owner = owners.get(each);
         if (owner === undefined) owners.set(each, source.path);
-        else reporter.report(duplicateName, span, each, owner === source.path ? "this file" : owner);
+        else if (index >= neighbours.length)
+          reporter.report(duplicateName, span, each, owner === source.path ? "this file" : owner);
       }
     };
     if (language === "ser" && sections.some((section) => section.name === `${name}:1`))

@@ -1,0 +1,75 @@
+// Attempts to cancel an event that cannot be cancelled, or no longer can.
+import { Flow } from "../analyse/flow.js";
+import type { Reporter } from "../diagnostics/diagnostic.js";
+import { cannotCancel } from "../diagnostics/flow.js";
+import type { Expression, Section, Statement } from "../ir.js";
+import { EVENTS } from "../../runtime/game/events/index.js";
+import { bodiesOf, contains, eachExpression, eachNode, nodeWaits } from "../walk.js";
+
+function cancels(node: Expression): boolean {
+  return node.kind === "field"
+    ? node.assigned !== undefined && node.names[0] === "isAllowed"
+    : node.kind === "call" && node.method?.name === "IsAllowed";
+}
+
+class Waits extends Flow<"waited", true> {
+  constructor(private readonly reporter: Reporter) {
+    super();
+  }
+
+  run(block: readonly Statement[]): void {
+    this.branch(() => this.block(block));
+  }
+
+  protected evaluate(root: Expression): void {
+    eachNode(root, (node) => {
+      if (this.get("waited") && (cancels(node) || (node.kind === "invoke" && contains(node.func.body, cancels)))) {
+        this.reporter.report(
+          cannotCancel,
+          node.span,
+          "the event is over once the script has waited",
+          "Decide before the first wait.",
+        );
+      }
+      if (nodeWaits(node)) this.set("waited", true);
+    });
+  }
+
+  protected perform({ kind }: Statement): void {
+    if (kind === "wait" || kind === "waitUntil") this.set("waited", true);
+  }
+
+  /** One way that has waited is enough. */
+  protected override meet(a: true | undefined, b: true | undefined): true | undefined {
+    return a ?? b;
+  }
+}
+
+/** The event that comes just before this one, and can be cancelled: `Hurting` for `Hurt`. */
+function cancellableTwin(name: string): string | undefined {
+  const guesses = [
+    name.replace(/ed(?=[A-Z]|$)/, "ing"),
+    `${name}ing`,
+    name === "Death" ? "Dying" : name.replace("Shot", "Shooting").replace("Threw", "Throwing"),
+  ];
+  return guesses.find((guess) => EVENTS.get(guess)?.cancellable);
+}
+
+export function lintCancelling(section: Section, reporter: Reporter): void {
+  const bodies = bodiesOf(section);
+  if (!bodies.some((body) => contains(body, cancels))) return;
+  const { trigger, inputs, takesAnyInput } = section;
+  const event = trigger.kind === "event" ? EVENTS.get(trigger.event) : undefined;
+  const isHandler =
+    trigger.kind === "callback" &&
+    (takesAnyInput || inputs.some(({ name }) => name === "$evIsAllowed" || name === "event"));
+  if (event?.cancellable || isHandler || trigger.kind === "item" || trigger.kind === "action")
+    return bodies.forEach((body) => new Waits(reporter).run(body));
+  const twin = event && cancellableTwin(event.name);
+  const why = event ? `${event.name} cannot be cancelled` : "no event that can be cancelled starts this script";
+  const hint = twin
+    ? `Use the event ${twin}, which comes just before it.`
+    : "It belongs in the script of an event such as Hurting or Dying.";
+  for (const body of bodies)
+    eachExpression(body, (node) => cancels(node) && reporter.report(cannotCancel, node.span, why, hint));
+}

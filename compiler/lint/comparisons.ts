@@ -1,0 +1,78 @@
+// Comparisons that always come out the same, and tests that cannot protect what follows them.
+import { ENUMS, enumMembers } from "../../runtime/game/enums.js";
+import { suggest } from "../../runtime/nearest.js";
+import type { Reporter } from "../diagnostics/diagnostic.js";
+import { defeatedGuard, neverEqual } from "../diagnostics/flow.js";
+import type { Expression, ExpressionOf, Section } from "../ir.js";
+import { bodiesOf, eachExpression, eachNode } from "../walk.js";
+
+/** For each test, the calls that fail with the same arguments when it is false. */
+const PROTECTS = new Map([
+  ["HasPlayerData", "GetPlayerData"],
+  ["Dict.Contains", "Dict.Get"],
+  ["DB.Contains", "DB.Get"],
+]);
+
+const FILTERED_ENUMS = new Map<string, keyof typeof ENUMS>([
+  ["role", "RoleTypeId"],
+  ["team", "Team"],
+  ["helditem", "ItemType"],
+]);
+
+export function lintComparisons(section: Section, reporter: Reporter): void {
+  const held = (node: Expression): Expression => (node.kind === "temp" ? node.temp.value : node);
+
+  function compareWithEnum(enumName: string | undefined, other: Expression | undefined): void {
+    const members = enumMembers(enumName ?? "");
+    if (
+      !enumName ||
+      !members ||
+      other?.kind !== "constant" ||
+      typeof other.value !== "string" ||
+      members.includes(other.value)
+    )
+      return;
+    reporter.report(neverEqual, other.span, other.value, enumName, suggest(other.value, members));
+  }
+
+  for (const body of bodiesOf(section)) {
+    eachExpression(body, (node) => {
+      if (node.kind === "let" && node.holdsOperands) lintGuards(node, reporter);
+      if (node.kind === "call" && node.method?.name === "Filter" && node.args[1]?.kind === "constant") {
+        compareWithEnum(FILTERED_ENUMS.get(String(node.args[1].value).toLowerCase()), node.args[2]);
+      }
+      if (node.kind !== "binary" || (node.operator !== "==" && node.operator !== "!=")) return;
+      compareWithEnum(/^enum:(\w+)$/.exec(node.left.type)?.[1], held(node.right));
+      compareWithEnum(/^enum:(\w+)$/.exec(node.right.type)?.[1], held(node.left));
+    });
+  }
+}
+
+function lintGuards({ bindings }: ExpressionOf<"let">, reporter: Reporter): void {
+  const written = ({ span }: Expression): string => reporter.source.text.slice(span.start, span.end);
+  const guarded = new Set<string>();
+
+  function risk(node: Expression): [key: string, subject: Expression] | undefined {
+    if (node.kind === "call" && node.args.length === 2)
+      return [`${node.method?.name} ${node.args.map(written).join(" ")}`, node.args[1]];
+    if (node.kind !== "member" || /^(is(In)?valid|valType)$/i.test(node.name)) return undefined;
+    return [`${/^(first|last|random)$/.test(node.name) ? "item" : "property"} ${written(node.target)}`, node.target];
+  }
+
+  function protection(node: Expression): string | undefined {
+    if (node.kind === "member" && /^is(In)?valid$/i.test(node.name)) return `property ${written(node.target)}`;
+    if (node.kind === "member" && /^(isEmpty|length)$/.test(node.name)) return `item ${written(node.target)}`;
+    if (node.kind !== "call" || !node.method) return undefined;
+    const name = node.method.name === "ValidRef" ? "property" : PROTECTS.get(node.method.name);
+    return name && `${name} ${node.args.map(written).join(" ")}`;
+  }
+
+  for (const { value } of bindings) {
+    eachNode(value, (node) => {
+      const [key, subject] = (guarded.size > 0 && risk(node)) || [];
+      if (key && subject && guarded.delete(key)) reporter.report(defeatedGuard, node.span, written(subject));
+      const protectedKey = protection(node);
+      if (protectedKey) guarded.add(protectedKey);
+    });
+  }
+}
