@@ -121,5 +121,33 @@ export function createProgram(finish: (status: number) => void): Command {
     .option("--report <file>", "write an HTML page with a plan view")
     .action(async (path, options) => finish(await (await import("./commands/cluster.js")).cluster(path, options)));
 
+  command(
+    "explore <paths...>",
+    "play random rounds in search of errors",
+    "players",
+    "seed",
+    "budget",
+    "data",
+    "format",
+    "declare",
+  )
+    .option("--rounds <count>", "how many rounds", whole(1), 200)
+    .option("-o, --out <folder>", "where to write a scenario for each finding", "serc-findings")
+    .option("--shard <i/n>", "play only the i-th of n shares of the rounds", shard)
+    .action(async (paths, options) => finish(await (await import("./commands/explore.js")).explore(paths, options)));
+
+  command("migrate <paths...>", "rewrite earlier SER to today's", "declare")
+    .option("--write", "change the files, and not only show the difference")
+    .action(async (paths, options) => finish(await (await import("./commands/migrate.js")).migrate(paths, options)));
+
+  command("docs [name...]", "explain a method, event, property, enum, keyword or diagnostic code", "declare").action(
+    async (words, options) => finish(await (await import("./commands/docs.js")).docs(words.join(" "), options)),
+  );
+
+  command("lsp", "be a language server on standard input and output", "declare")
+    .addOption(new Option("--stdio", "accepted, since editors pass it").hideHelp())
+    .addOption(new Option("--clientProcessId <id>", "likewise").hideHelp())
+    .action(async (options) => finish(await (await import("./commands/lsp.js")).lsp(options)));
+
   return program;
 }

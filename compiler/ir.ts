@@ -147,6 +147,7 @@ export type Expression = Node & { type: Type } & (
     // The low-level kinds.
     | { readonly kind: "data"; readonly value: unknown }
     | { readonly kind: "native"; readonly operator: NativeOperator; left: Expression; right: Expression }
+    | { readonly kind: "not"; value: Expression }
     | { readonly kind: "choose"; test: Expression; then: Expression; otherwise: Expression }
     | { readonly kind: "support"; readonly name: keyof Support; args: Expression[] }
     | {

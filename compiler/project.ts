@@ -37,8 +37,8 @@ export interface ScriptFile {
 export interface ProjectOptions {
   /** Declarations of the methods and actions that other plugins add. */
   readonly methods?: readonly Method[];
-  /** Also warn of what the real plugins would refuse or do otherwise. */
-  readonly portability?: boolean;
+  /** Also warn of what the real plugins would refuse or do otherwise. `names` limits that to earlier names. */
+  readonly portability?: boolean | "names";
 }
 
 export interface Unit extends Lowering {
@@ -51,8 +51,16 @@ export function isYaml({ path, language }: Pick<ScriptFile, "path" | "language">
   return language ? language !== "ser" : /\.ya?ml$/i.test(path);
 }
 
-/** `lowerYaml` is passed in so that a caller with no YAML files need not load a YAML parser. */
-export function analyse(files: readonly ScriptFile[], options: ProjectOptions, lowerYaml?: FrontEnd): Unit[] {
+/**
+ * `lowerYaml` is passed in so that a caller with no YAML files need not load a YAML parser.
+ * `neighbours` were analysed earlier. The files are checked against them, and they get no further diagnostics.
+ */
+export function analyse(
+  files: readonly ScriptFile[],
+  options: ProjectOptions,
+  lowerYaml?: FrontEnd,
+  neighbours: readonly Unit[] = [],
+): Unit[] {
   const library = standardLibrary().with(options.methods);
   const units = files.flatMap((file) => lower(file, library, options, lowerYaml) ?? []);
   markReceivers(units);
@@ -65,7 +73,7 @@ export function analyse(files: readonly ScriptFile[], options: ProjectOptions, l
       check(section, library, reporter);
     }
   }
-  lint(units);
+  lint(units, neighbours);
   return units;
 }
 

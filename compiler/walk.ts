@@ -20,6 +20,7 @@ export function rewriteChildren(node: Expression, rewrite: Rewrite): void {
     case "imported":
       return rewriteAll(node.args, rewrite);
     case "soft":
+    case "not":
       node.value = rewrite(node.value);
       return;
     case "binary":

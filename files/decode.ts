@@ -113,3 +113,13 @@ export function readTextFile(path: string, maxBytes: number): string {
     throw new DecodeError(`The file has ${showSize(stats.size)}, which is over the limit of ${showSize(maxBytes)}.`);
   return decodeText(readFileSync(path));
 }
+
+/** The text in the encoding of the bytes that it came from, with their byte-order mark if they had one. */
+export function encodeLike(original: Uint8Array, text: string): Buffer {
+  const order = utf16Order(original);
+  const hasMark = order
+    ? startsWith(original, 0xff, 0xfe) || startsWith(original, 0xfe, 0xff)
+    : startsWith(original, 0xef, 0xbb, 0xbf);
+  const bytes = Buffer.from((hasMark ? "\ufeff" : "") + text, order ? "utf16le" : "utf8");
+  return order === "big" ? bytes.swap16() : bytes;
+}

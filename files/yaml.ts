@@ -186,3 +186,25 @@ export function toTexts(node: YamlNode): unknown {
     ? node.items.map(toTexts)
     : new Map(node.entries.map(({ key, value }) => [key.text, toTexts(value)]));
 }
+
+/** The tree that YAML for this data would give. Its nodes have no place. */
+export function fromData(data: unknown): YamlNode {
+  const nowhere = { start: 0, end: 0 };
+  if (Array.isArray(data)) return { kind: "list", ...nowhere, items: data.map(fromData) };
+  if (typeof data === "object" && data !== null) {
+    const present = Object.entries(data).filter(([, value]) => value !== undefined);
+    return {
+      kind: "map",
+      ...nowhere,
+      entries: present.map(([key, value]) => ({ key: fromData(key) as YamlScalar, value: fromData(value) })),
+    };
+  }
+  const text = String(data ?? "");
+  return {
+    kind: "scalar",
+    ...nowhere,
+    value: data as YamlScalar["value"],
+    text,
+    offsets: () => new Int32Array(text.length + 1),
+  };
+}

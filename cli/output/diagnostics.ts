@@ -49,7 +49,8 @@ export function printDiagnostics(units: readonly Unit[], stream: Stream): Tally 
       tally[diagnostic.severity === "error" ? "errors" : "warnings"]++;
       printDiagnostic(diagnostic, source, stream);
     }
-    if (reporter.isFull) stream.line(`${safe(source.path)}: only the first ${MOST_DIAGNOSTICS} errors are shown.\n`);
+    if (reporter.isFull)
+      stream.line(`${safe(source.path)}: only the first ${MOST_DIAGNOSTICS} errors and warnings are shown.\n`);
   }
   return tally;
 }

@@ -15,9 +15,10 @@ export function checkMember(node: ExpressionOf<"member">, library: Library, repo
   if (candidates.length === 0) return reportUnknown(node, isOpen, library, reporter);
 
   const [{ member }] = candidates;
-  if (candidates.every((each) => each.member.portable) && member.portable && !isOpen) {
-    if (space === "ser")
-      reporter.report(earlierName, nameSpan, `the property ${name}`, member.portable, member.portable);
+  if (candidates.every((each) => each.member.portable) && member.portable && !isA(target.type, "ref:JToken")) {
+    // On a reference of unknown type it might be a JSON key, which must not be renamed.
+    const fix = isOpen || !/^\w+$/.test(member.portable) ? undefined : member.portable;
+    if (space === "ser") reporter.report(earlierName, nameSpan, `the property ${name}`, member.portable, fix);
     else reporter.report(notPortable, nameSpan, "UCI", `there is no ${name}`, `Write ${member.portable}.`);
   }
   if (assigned && !candidates.some((each) => each.member.setter)) reporter.report(readOnly, nameSpan, name);

@@ -31,6 +31,8 @@ export function emitExpression(root: Expression, frame: Frame, resumeAt: Span, r
         return t.binaryExpression(node.operator, emit(node.left), emit(node.right));
       case "logical":
         return t.logicalExpression(node.operator, emit(node.left), emit(node.right));
+      case "not":
+        return t.unaryExpression("!", emit(node.value));
       case "choose":
         return t.conditionalExpression(emit(node.test), emit(node.then), emit(node.otherwise));
       case "let":

@@ -14,6 +14,7 @@ const INERT_KINDS = new Set<Expression["kind"]>([
   "section",
   "let",
   "choose",
+  "not",
 ]);
 const INERT_SUPPORT = new Set<keyof Support>(["exists", "showNumber"]);
 
@@ -42,5 +43,6 @@ export function inlineOperands(node: ExpressionOf<"let">): Expression {
 /** What an expression evaluates first. */
 function leftmost(node: Expression): Expression {
   if (node.kind === "native" || node.kind === "logical") return leftmost(node.left);
+  if (node.kind === "not") return leftmost(node.value);
   return node.kind === "support" ? leftmost(node.args[0]) : node;
 }

@@ -33,6 +33,12 @@ function native(operator: NativeOperator, left: Expression, right: Expression, t
   return { kind: "native", span: left.span, type, operator, left, right };
 }
 
+function negated(node: Expression): Expression {
+  if (node.kind !== "native" || (node.operator !== "===" && node.operator !== "!=="))
+    return { kind: "not", span: node.span, type: "bool", value: node };
+  return { ...node, operator: node.operator === "===" ? "!==" : "===" };
+}
+
 export class Specialiser {
   constructor(
     private readonly section: Section,
@@ -197,9 +203,11 @@ export class Specialiser {
         ? native(operator, left, right)
         : native(operator, support("order", [left, right], span), data(0, span));
     }
+    if (both("bool") && right.kind === "constant")
+      return (right.value === true) === (operator === "==") ? left : negated(left);
     if (both("number") || both("text") || both("bool")) return native(operator === "==" ? "===" : "!==", left, right);
     const equal = support("equal", [left, right], span, "bool");
-    return operator === "==" ? equal : native("===", equal, data(false, span));
+    return operator === "==" ? equal : negated(equal);
   }
 
   private shown(node: Expression): Expression {

@@ -77,7 +77,7 @@ function lowerUnknown(tree: Tree.Call, place: Place, isStatement: boolean): Expr
       `A variable starts with $, @, * or &: $${name.text}.`,
       `$${name.text}`,
     );
-  } else if (!reporter.isFull) {
+  } else {
     const names = [...library.methodNames(""), ...library.renamed.keys(), ...(isStatement ? KEYWORDS : [])];
     const quoted = isStatement || args.length > 0 ? undefined : `If it is text, put it in quotes: "${name.text}".`;
     reporter.report(unknownMethod, name, name.text, names, quoted);
@@ -96,6 +96,8 @@ export function spacingHint(word: string): string | undefined {
 function lowerArgument(argument: Tree.Argument, param: Param | undefined, method: string, place: Place): Expression {
   const span = argument;
   if (isBlank(argument)) return { kind: "omitted", span, type: "none" };
+  const today = param?.renamed?.(spelling(argument));
+  if (today) place.reporter.report(earlierName, span, spelling(argument), today, today);
   if (param?.form === "variable" || param?.form === "rebound") {
     if (argument.kind !== "variable") {
       place.reporter.report(argumentKind, span, method, param, "not one");

@@ -161,7 +161,15 @@ function lowerCustomRole(when: Token, options: readonly Option[], lowering: Lowe
 }
 
 function lowerFunction(name: Token | undefined, flag: Token, options: readonly Option[], lowering: Lowering): Header {
-  if (!name) lowering.reporter.report(earlierName, flag, "a Function flag without a name", `Function ${lowering.name}`);
+  const named = `Function ${lowering.name}`;
+  if (!name)
+    lowering.reporter.report(
+      earlierName,
+      flag,
+      "a Function flag without a name",
+      named,
+      /\s/.test(lowering.name) ? undefined : named,
+    );
   const parameters = options.flatMap((option) => {
     if (option.values.length > 1)
       lowering.reporter.report(

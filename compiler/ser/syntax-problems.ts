@@ -6,6 +6,7 @@ import * as catalogue from "../diagnostics/syntax.js";
 import type { Lowering } from "../front-end.js";
 import { spacingHint } from "./calls.js";
 import { reportCurlyQuote } from "./expressions.js";
+import { KEYWORD_HELP } from "./keywords.js";
 
 export function reportSyntax(problem: SyntaxProblem, lowering: Lowering): void {
   const { reporter } = lowering;
@@ -29,34 +30,9 @@ export function reportSyntax(problem: SyntaxProblem, lowering: Lowering): void {
   }
 }
 
-export const USAGE: Readonly<Record<string, string>> = {
-  if: "if $score > 5",
-  elif: "elif $score > 5",
-  else: "else",
-  chance: "chance 25%",
-  end: "end",
-  repeat: "repeat 5 with $number",
-  while: "while $count < 10 with $number",
-  forever: "forever with $number",
-  over: "over @all with @player $number",
-  with: "with @player",
-  break: "break",
-  continue: "continue",
-  func: "func $Name with $first $second",
-  run: "run Name 1 2",
-  return: "return $value",
-  global: "global $name = 1",
-  ephm: "ephm $name = 1",
-  delete: "delete $name",
-  wait: "wait 5s",
-  wait_until: "wait_until {AmountOf @all} > 0",
-  stop: "stop",
-  attempt: "attempt",
-  on_error: "on_error with $message",
-};
-
 function usageHint([first]: readonly Token[]): string {
-  if (first.type === "keyword" && first.text in USAGE) return `Write it like this: ${USAGE[first.text]}`;
+  const [usage] = KEYWORD_HELP.get(first.text) ?? [];
+  if (usage) return `Write it like this: ${usage}`;
   if (first.type === "variable") return `To give it a value, write: ${first.text} = …`;
   return first.type === "name"
     ? "Check the brackets in this line."

@@ -24,6 +24,8 @@ export interface Param<T = unknown> {
   verify?(value: Value): void;
   /** The names it takes. A parameter with choices takes them unquoted. */
   readonly choices?: readonly string[];
+  /** The choice of today for a word that it takes only because earlier scripts used it. */
+  renamed?(word: string): string | undefined;
   readonly wildcard?: boolean;
   /**
    * - `text`: any word or literal, printed.

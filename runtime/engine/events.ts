@@ -63,8 +63,12 @@ export class Events {
     return !event.cancellable || payload.isAllowed !== false;
   }
 
-  hasListeners(name: string): boolean {
-    return this.channel(name).listeners.length > 0;
+  /** The names of the events that the section listens to. */
+  eventsOf(section: Section): string[] {
+    const channels = [...new Set(this.channels.values())];
+    return channels
+      .filter(({ listeners }) => listeners.some((each) => each.section === section))
+      .map(({ event }) => event.name);
   }
 
   listen(name: string, section: Section, adapt?: Listener["adapt"]): void {

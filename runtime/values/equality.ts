@@ -10,15 +10,15 @@ export function sameValue(a: Value, b: Value): boolean {
   if (typeof a !== "object" || typeof b !== "object") return a === b;
   if (a === null || b === null) return false;
   if (a === b) return true;
-  if (isPlayers(a)) return isPlayers(b) && sameItems(playerList(a), playerList(b));
-  if (a instanceof Collection) return b instanceof Collection && sameItems(a.items, b.items);
+  if (isPlayers(a)) return isPlayers(b) && sameItems(playerList(a), playerList(b), Object.is);
+  if (a instanceof Collection) return b instanceof Collection && sameItems(a.items, b.items, sameValue);
   if (a instanceof Duration) return b instanceof Duration && a.ms === b.ms;
   if (a instanceof Color) return b instanceof Color && a.hex === b.hex;
   return "identity" in a && "identity" in b && kindOf(a) === kindOf(b) && a.identity === b.identity;
 }
 
-function sameItems(a: readonly Value[], b: readonly Value[]): boolean {
-  return a.length === b.length && a.every((item, index) => sameValue(item, b[index]));
+function sameItems(a: readonly Value[], b: readonly Value[], same: (a: Value, b: Value) => boolean): boolean {
+  return a.length === b.length && a.every((item, index) => same(item, b[index]));
 }
 
 const serials = new WeakMap<object, number>();

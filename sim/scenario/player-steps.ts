@@ -82,6 +82,11 @@ export const playerSteps: Record<string, StepReader> = {
     };
   }),
 
+  role: playerStep("role", ["to"], (fields) => {
+    const role = read.choice(fields.required("to"), "role", ENUMS.RoleTypeId);
+    return (player, { sim }) => sim.host.setRole(player, role, "RemoteAdmin", ["All"]);
+  }),
+
   use: playerStep("use", [], () => (player, { sim }) => {
     if (!player.heldItem)
       throw new Error(`${player.name} holds nothing. Put an item in their hand with a 'give' step.`);

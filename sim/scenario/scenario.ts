@@ -63,7 +63,7 @@ export function readScenario(path: string): Scenario {
       script,
       scriptPaths: fields.optional("scripts", read.list)?.map(existing) ?? [dirname(path)],
       declarationPaths: fields.optional("declare", read.list)?.map(existing) ?? [],
-      dataPath: fields.optional("data", "clustering", existing),
+      dataPath: fields.optional("data", existing),
       clustering: fields.optional("clustering", interpretClusterConfig),
       seed: fields.optional("seed", read.number),
       budget: fields.optional("budget", (node, what) => read.number(node, what, 1)),

@@ -10,6 +10,7 @@ import { defineReferenceInfo } from "../../../declare/info.js";
 const waveName: Param<Enum<"Wave">> = {
   ...arg.member("wave", "Wave"),
   convert: (value) => (typeof value === "string" && findWave(value)) || arg.rejectName(value, ENUMS.Wave),
+  renamed: (word) => (findWave(word)?.toLowerCase() === word.toLowerCase() ? undefined : findWave(word)),
 };
 const setOrChange = arg.options("mode", ["set", "changeBy"]);
 const settable = new Settable<RespawnWave>();

@@ -1,0 +1,85 @@
+import { standardLibrary } from "../../runtime/library/index.js";
+import { nearest } from "../../runtime/nearest.js";
+import { STEP_HELP } from "../../sim/scenario/help.js";
+import { TRACE_KINDS } from "../../sim/trace-kinds.js";
+import { err, out, safe, table } from "../output/terminal.js";
+import { declaredMethods, type SourceOptions } from "../project.js";
+import { allTopics, findTopics, type Topic } from "../reference/topics.js";
+
+const WIDTH = 100;
+const LANGUAGES = { ser: "SER ", uci: "UCI ", chatgames: "ChatGames " };
+
+const LISTS = new Map<string, (topic: Topic) => boolean>([
+  ["methods", ({ kind, language }) => kind === "method" && language === "ser"],
+  ["keywords", ({ kind }) => kind === "keyword" || kind === "flag"],
+  ["events", ({ kind }) => kind === "event"],
+  ["properties", ({ kind, language }) => kind === "property" && language === "ser"],
+  ["enums", ({ kind }) => kind === "enum"],
+  ["uci", ({ kind, language }) => kind !== "type" && language === "uci"],
+  ["chatgames", ({ language }) => language === "chatgames"],
+  ["diagnostics", ({ kind }) => kind === "diagnostic"],
+]);
+
+function printWrapped(text: string, indent: string): void {
+  for (const line of safe(text).match(new RegExp(`\\S.{0,${WIDTH - indent.length}}(?=\\s|$)|\\S+`, "g")) ?? [])
+    out.line(indent + line);
+}
+
+function printRows(rows: readonly (readonly string[])[]): void {
+  for (const line of table(rows.map((row) => row.map(safe)))) out.line(`  ${line}`);
+}
+
+function printTopic({ kind, name, language, usage, summary, parts, notes }: Topic): void {
+  const noun =
+    kind === "method" && language !== "ser"
+      ? language === "uci"
+        ? "command"
+        : "action"
+      : name[0] === "@"
+        ? "variable"
+        : kind;
+  out.line(`${out.paint("bold", safe(name))}  ${out.paint("dim", `${language ? LANGUAGES[language] : ""}${noun}`)}`);
+  printWrapped(summary, "  ");
+  out.line();
+  if (usage !== name)
+    for (const line of [...usage.split("\n"), ""]) out.line(line && `    ${out.paint("cyan", safe(line))}`);
+  printRows(parts);
+  for (const note of notes) printWrapped(note, "  ");
+  if (parts.length + notes.length > 0) out.line();
+}
+
+function printList(topics: readonly Topic[]): void {
+  for (const group of new Set(topics.map((topic) => topic.group))) {
+    out.line(out.paint("bold", group));
+    printWrapped(
+      topics
+        .filter((topic) => topic.group === group)
+        .map(({ name }) => name)
+        .join(", "),
+      "  ",
+    );
+  }
+}
+
+export async function docs(name: string, options: SourceOptions): Promise<number> {
+  const topics = allTopics(standardLibrary().with(await declaredMethods(options)));
+  const list = LISTS.get(name || "methods");
+  if (list) printList(topics.filter(list));
+  else if (name === "scenarios") STEP_HELP.split("\n").forEach((line) => out.line(line));
+  else if (name === "trace") printRows(Object.entries(TRACE_KINDS));
+  else {
+    const found = findTopics(topics, name.replace(/\s*(->|::)\s*/, "."));
+    found.forEach(printTopic);
+    if (found.length > 0) return 0;
+    const closest = nearest(name, [...LISTS.keys(), "scenarios", "trace", ...topics.map((topic) => topic.name)]);
+    err.line(
+      `serc: Nothing is called ${safe(name)}. ${closest ? `The closest one is ${closest}.` : "'serc docs' lists the methods."}`,
+    );
+    return 2;
+  }
+  if (name === "")
+    out.line(
+      `\n'serc docs NAME' explains one. Further lists: ${[...LISTS.keys(), "scenarios", "trace"].slice(1).join(", ")}.`,
+    );
+  return 0;
+}

@@ -1,0 +1,56 @@
+import { structuredPatch } from "diff";
+import { readFileSync } from "node:fs";
+import { migrate as migrateScript } from "../../compiler/migrate/migrate.js";
+import { isYaml } from "../../compiler/project.js";
+import { encodeLike } from "../../files/decode.js";
+import { readScripts } from "../../files/find.js";
+import { Source } from "../../files/source.js";
+import { plural } from "../../runtime/values/show.js";
+import { replaceFile, uninterrupted } from "../build/output-folder.js";
+import { printDiagnostic } from "../output/diagnostics.js";
+import { out, safe } from "../output/terminal.js";
+import { declaredMethods, requireScripts, type SourceOptions } from "../project.js";
+
+export interface MigrateOptions extends SourceOptions {
+  readonly write?: boolean;
+}
+
+function printDiff(path: string, before: string, after: string): void {
+  const [old, current] = [before, after].map((text) => text.replace(/\r\n?/g, "\n"));
+  out.line(out.paint("bold", `--- ${safe(path)}\n+++ ${safe(path)}`));
+  for (const { oldStart, oldLines, newStart, newLines, lines } of structuredPatch(path, path, old, current, "", "", {
+    context: 1,
+  }).hunks) {
+    out.line(out.paint("cyan", `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`));
+    for (const line of lines.map(safe))
+      out.line(line[0] === "-" ? out.paint("red", line) : line[0] === "+" ? out.paint("green", line) : line);
+  }
+  out.line();
+}
+
+export async function migrate(paths: readonly string[], options: MigrateOptions): Promise<number> {
+  const files = readScripts(paths).filter((file) => !isYaml(file));
+  requireScripts(files.length, paths);
+  const methods = await declaredMethods(options);
+  let [changed, leftOver] = [0, 0];
+  for (const file of files) {
+    const { text, left } = migrateScript(file, { methods });
+    if (text !== file.text) {
+      changed++;
+      printDiff(file.path, file.text, text);
+      if (options.write) await uninterrupted(() => replaceFile(file.path, encodeLike(readFileSync(file.path), text)));
+    }
+    for (const diagnostic of left) printDiagnostic(diagnostic, new Source(file.path, text), out);
+    leftOver += left.length;
+  }
+  const outcome =
+    changed === 0
+      ? "Nothing to change"
+      : options.write
+        ? `Rewrote ${plural(changed, "file")}`
+        : `${plural(changed, "file")} would change; add --write to do it`;
+  out.line(
+    `${outcome}.${leftOver > 0 ? ` ${plural(leftOver, "place")} above cannot be rewritten safely, and must be changed by hand.` : ""}`,
+  );
+  return leftOver > 0 ? 1 : 0;
+}

@@ -1,0 +1,149 @@
+import { TextDocument } from "vscode-languageserver-textdocument";
+import * as lsp from "vscode-languageserver/node";
+import { paramLabel, usage } from "../../compiler/check/signature.js";
+import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.js";
+import type { Located } from "../../compiler/lint/folder.js";
+import type { Method } from "../../runtime/declare/method.js";
+import { standardLibrary } from "../../runtime/library/index.js";
+import { allTopics, describeParam, type Topic } from "../reference/topics.js";
+import { VERSION } from "../version.js";
+import { completionsAt, type Cursor } from "./completion.js";
+import { definitionAt, hoverAt } from "./navigation.js";
+import { openCall } from "./open-call.js";
+import { pathOf, uriOf, Workspace } from "./workspace.js";
+
+const CAPABILITIES: lsp.ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
+  completionProvider: { triggerCharacters: ["$", "@", "*", "&", "{", ".", ":"] },
+  signatureHelpProvider: { triggerCharacters: [" ", "(", ","] },
+  hoverProvider: true,
+  definitionProvider: true,
+  codeActionProvider: { codeActionKinds: [lsp.CodeActionKind.QuickFix] },
+};
+
+function rangeOf({ line, column, endLine, endColumn }: Diagnostic): lsp.Range {
+  return lsp.Range.create(line - 1, column - 1, endLine - 1, endColumn - 1);
+}
+
+function toLsp(diagnostic: Diagnostic): lsp.Diagnostic {
+  const { severity, code, message } = diagnostic;
+  const { Error, Warning, Hint } = lsp.DiagnosticSeverity;
+  const level =
+    code === "earlier-name"
+      ? { severity: Hint, tags: [lsp.DiagnosticTag.Deprecated] }
+      : { severity: severity === "error" ? Error : Warning };
+  return { range: rangeOf(diagnostic), code, message, source: "serc", ...level };
+}
+
+function locationOf({ unit: { source }, span }: Located): lsp.Location {
+  const [start, end] = [source.position(span.start), source.position(span.end)];
+  return {
+    uri: uriOf(source.path),
+    range: lsp.Range.create(start.line - 1, start.column - 1, end.line - 1, end.column - 1),
+  };
+}
+
+export function serve(connection: lsp.Connection, methods: readonly Method[]): void {
+  const documents = new lsp.TextDocuments(TextDocument);
+  const workspace = new Workspace(methods);
+  let topics: Topic[] | undefined;
+
+  function publish(document: TextDocument): void {
+    const diagnostics = workspace.check(document)?.reporter.diagnostics.map(toLsp) ?? [];
+    void connection.sendDiagnostics({ uri: document.uri, version: document.version, diagnostics });
+  }
+
+  /** A handler for a request about a place in a script. */
+  function at<Result>(answer: (cursor: Cursor, position: lsp.Position) => Result | undefined) {
+    return ({ textDocument: { uri }, position }: lsp.TextDocumentPositionParams): Result | null => {
+      const [document, unit] = [documents.get(uri), workspace.unitOf(uri)];
+      if (!document || !unit) return null;
+      const line = document.getText({ start: { line: position.line, character: 0 }, end: position });
+      return (
+        answer(
+          { unit, line, offset: document.offsetAt(position), neighbours: workspace.neighboursOf(pathOf(uri)) },
+          position,
+        ) ?? null
+      );
+    };
+  }
+
+  connection.onInitialize(({ workspaceFolders, rootUri }) => {
+    workspace.roots = (workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : [])).map((uri) =>
+      pathOf(uri).replace(/[/\\]$/, ""),
+    );
+    return { capabilities: CAPABILITIES, serverInfo: { name: "serc", version: VERSION } };
+  });
+
+  documents.onDidOpen(({ document }) => workspace.refresh(document.uri));
+  documents.onDidChangeContent(({ document }) => publish(document));
+  documents.onDidSave(({ document }) => {
+    workspace.refresh(document.uri);
+    documents.all().forEach(publish);
+  });
+  documents.onDidClose(({ document: { uri } }) => {
+    workspace.close(uri);
+    void connection.sendDiagnostics({ uri, diagnostics: [] });
+  });
+
+  connection.onCompletion(
+    at((cursor, end) => {
+      const { items, typed } = completionsAt(cursor);
+      const range = { start: { line: end.line, character: end.character - typed }, end };
+      return items.map((item) => ({ ...item, textEdit: { range, newText: item.label } }));
+    }),
+  );
+
+  connection.onHover(
+    at(({ unit, offset }) => {
+      const value = hoverAt(unit, offset, (topics ??= allTopics(standardLibrary().with(methods))));
+      return value === undefined ? undefined : { contents: { kind: lsp.MarkupKind.Markdown, value } };
+    }),
+  );
+
+  connection.onSignatureHelp(
+    at(({ line, unit }) => {
+      const call = openCall(line, unit);
+      if (!call) return undefined;
+      const { name, params, style, summary, index } = call;
+      const label = usage(name, params, style);
+      let from = usage(name, [], style).replace(/\)$|;$/, "").length;
+      const parameters = params.map((param): lsp.ParameterInformation => {
+        const start = label.indexOf(paramLabel(param), from);
+        return { label: [start, (from = start + paramLabel(param).length)], documentation: describeParam(param) };
+      });
+      return {
+        signatures: [{ label, documentation: summary, parameters }],
+        activeSignature: 0,
+        activeParameter: Math.min(index, params.length - 1),
+      };
+    }),
+  );
+
+  connection.onDefinition(
+    at(({ unit, offset, neighbours }) => {
+      const found = definitionAt(unit, offset, neighbours);
+      return found && locationOf(found);
+    }),
+  );
+
+  connection.onCodeAction(({ textDocument: { uri }, range }) =>
+    (workspace.unitOf(uri)?.reporter.diagnostics ?? []).flatMap((diagnostic): lsp.CodeAction[] => {
+      const { fix, line, endLine } = diagnostic;
+      if (fix === undefined || line - 1 > range.end.line || endLine - 1 < range.start.line) return [];
+      const edit = { changes: { [uri]: [{ range: rangeOf(diagnostic), newText: fix }] } };
+      return [
+        {
+          title: `Change to ${fix}`,
+          kind: lsp.CodeActionKind.QuickFix,
+          isPreferred: true,
+          diagnostics: [toLsp(diagnostic)],
+          edit,
+        },
+      ];
+    }),
+  );
+
+  documents.listen(connection);
+  connection.listen();
+}

@@ -1,0 +1,24 @@
+/** What `serc docs scenarios` prints. It is a scenario itself, and a test reads it as one. */
+export const STEP_HELP = `# Save a file like this as NAME.scenario.yml beside your scripts, and play it with 'serc test'.
+seed: 1
+players: # each is also a variable: @ada, @bo
+  ada: { role: ClassD, health: 40 }
+  bo: { role: NtfCaptain, items: [Medkit], rank: vip }
+steps:
+  - round: start # or end, restart
+  - join: { player: cy, role: Scientist }
+  - command: { player: ada, line: medic 20 } # without player, the server console
+  - hurt: { player: ada, attacker: bo, amount: 10 }
+  - give: { player: ada, item: Coin } # an item type, or a UCI item's id or name
+  - use: ada
+  - role: { player: cy, to: Scp173 }
+  - teleport: { player: ada, to: Lcz914 } # or [x, y, z]
+  - event: { name: FlippedCoin, player: ada, isTails: true }
+  - run: { name: reward, player: ada, with: { prize: 5 } } # a script, a UCI action or file:key.path
+  - force: { chance: true } # or { random: 3 }: fixes the next draw
+  - do: Heal @ada 10 # lines of SER
+  - wait: 5s # nothing else moves time
+  - leave: cy
+  - expect: "{@ada -> health} is 60"
+  - saw: { kind: broadcast, to: bo, contains: Kills } # 'serc docs trace' lists the kinds
+  - never: { kind: death }`;
