@@ -64,7 +64,7 @@ const SUBKINDS: Record<string, string> = {
   Hazard: "AmnesticCloudHazard TantrumHazard",
   JToken: "JObject",
   JObject: "DMessage DEmbed DEmbedAuthor DEmbedField DEmbedFooter",
-  MERReference: "MERObjectReference MERSchematic MERSchematicBlock",
+  MERReference: "MERMap MERObjectReference MERSchematic MERSchematicBlock MERAnimator",
   MERObjectReference: "MERObject MERObjectDefinition",
 };
 

@@ -2,6 +2,7 @@ import type { ChatGamesHost } from "./chatgames.js";
 import type { CoreHost } from "./core.js";
 import type { FacilityHost } from "./facility.js";
 import type { ItemHost } from "./items.js";
+import type { MerHost } from "./mer.js";
 import type { MessageHost } from "./messages.js";
 import type { OutsideHost } from "./outside.js";
 import type { PlayerHost } from "./players.js";
@@ -19,6 +20,7 @@ export interface Host
     FacilityHost,
     OutsideHost,
     PrimitiveHost,
+    MerHost,
     ChatGamesHost {}
 
 export type HostFunction = keyof Host;

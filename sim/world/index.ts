@@ -4,6 +4,7 @@ import type { SimOptions } from "../options.js";
 import { chatGamesHost } from "./chatgames.js";
 import { coreHost } from "./core.js";
 import { facilityHost } from "./facility/index.js";
+import { merHost, withOptimizerConfig } from "./mer/index.js";
 import { messageHost } from "./messages.js";
 import { outsideHost } from "./outside/index.js";
 import { playerHost } from "./players/index.js";
@@ -12,7 +13,7 @@ import { roundHost } from "./round.js";
 import { World } from "./world.js";
 
 export function createWorld(options: SimOptions): World {
-  const world = new World(options);
+  const world = new World(withOptimizerConfig(options));
   // Parts hear signals in this order, so the map exists before players are put on it.
   const host: Host = {
     ...coreHost(world),
@@ -22,9 +23,10 @@ export function createWorld(options: SimOptions): World {
     ...playerHost(world),
     ...outsideHost(world),
     ...primitiveHost(world),
+    ...merHost(world),
     ...chatGamesHost(world),
   };
-  Object.assign(world, { host, runtime: createRuntime({ ...options, host }) });
+  Object.assign(world, { host, runtime: createRuntime({ ...world.options, host }) });
   world.signal("newMap");
   return world;
 }

@@ -1,6 +1,7 @@
 import type { Declarations } from "../../declare/index.js";
 import { facilityDeclarations } from "./facility/index.js";
 import { languageDeclarations } from "./language/index.js";
+import { merDeclarations } from "./mer/index.js";
 import { outsideDeclarations } from "./outside/index.js";
 import { playerDeclarations } from "./players/index.js";
 
@@ -9,4 +10,5 @@ export const serDeclarations: readonly Declarations[] = [
   ...playerDeclarations,
   ...facilityDeclarations,
   ...outsideDeclarations,
+  ...merDeclarations,
 ];
