@@ -1,11 +1,9 @@
 import { covers } from "../../support/covers.js";
-import { itemFile, problemsOf, types, uciStage } from "./support.js";
+import { itemFile, problemsOf, types, uciStage, withAda } from "./support.js";
 
 covers("UCI commands");
 
 const ADA = "{Player.UserId}";
-const withAda = (ada, files) =>
-  uciStage(files, { players: { ada: { role: "ClassD", ...ada }, bo: { role: "NtfCaptain" } } });
 
 test("broadcasts and hints reach the right players for the right time", () => {
   const game = uciStage().act(

@@ -51,3 +51,7 @@ export function uciStage(files, options) {
 }
 
 export const types = (player) => player.inventory.map(({ type }) => type);
+
+/** A stage with a Class-D called ada, changed as given, and a captain called bo. */
+export const withAda = (ada, files) =>
+  uciStage(files, { players: { ada: { role: "ClassD", ...ada }, bo: { role: "NtfCaptain" } } });

@@ -34,6 +34,17 @@ export const BROADCAST_PARAMS = [
   param.bool("clearPrevious", { default: false }),
 ] as const;
 
+export function broadcast(
+  { host }: Env<"broadcast" | "clearBroadcasts">,
+  to: readonly Player[],
+  text: string,
+  ms: number,
+  clearsPrevious: boolean,
+): void {
+  if (clearsPrevious) host.clearBroadcasts(to);
+  host.broadcast(to, ms, text);
+}
+
 const health: Members<Player> = {
   Heal: memberMethod({
     summary: "Gives health back, up to their maximum.",
@@ -99,10 +110,7 @@ const messages: Members<Player> = {
     summary: "Shows text at the top of their screen. The flags do nothing.",
     params: BROADCAST_PARAMS,
     needs: ["broadcast", "clearBroadcasts"],
-    run(player, { host }, text, ms, _, clearsPrevious) {
-      if (clearsPrevious) host.clearBroadcasts([player]);
-      host.broadcast([player], ms, text);
-    },
+    run: (player, env, text, ms, _flags, clearsPrevious) => broadcast(env, [player], text, ms, clearsPrevious),
   }),
   ClearBroadcasts: memberMethod({
     summary: "Takes down their broadcasts.",

@@ -1,5 +1,5 @@
 // Builds UCI's tables. SER reflects the same LabAPI types, so most properties are taken over from its tables.
-import { defineMembers, property, type Member, type Param, type Type } from "../../../declare/index.js";
+import { defineMembers, memberMethod, property, type Member, type Param, type Type } from "../../../declare/index.js";
 import { Library } from "../../../declare/library.js";
 import type { MemberTable, Setter } from "../../../declare/member.js";
 import { isA } from "../../../declare/types.js";
@@ -85,5 +85,18 @@ export function hostList<Needs extends HostFunction>(
 ): Member<unknown> {
   return property<unknown, `list:${string}`, Needs>(`list:${of}`, summary, (_, { host }) => Collection.of(list(host)), {
     needs: [need],
+  });
+}
+
+type Order =
+  "startRound" | "restartRound" | `${"start" | "stop" | "detonate"}Warhead` | "shakeScreens" | "clearAnnouncements";
+
+/** A static method that only calls the host. It takes the named arguments and ignores them. */
+export function order(need: Order, summary: string, ...ignored: string[]): Member<unknown> {
+  return memberMethod({
+    summary,
+    params: param.ignored(...ignored),
+    needs: [need],
+    run: (_, { host }) => host[need](),
   });
 }
