@@ -1,11 +1,13 @@
 // Builds lib/: type declarations from tsc, and bundles from esbuild. A few large files load far faster than hundreds.
 import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import "./generate-parsers.js";
 
-rmSync("lib", { recursive: true, force: true });
+const withTypes = !process.argv.includes("--no-types");
+mkdirSync("lib", { recursive: true });
+for (const name of readdirSync("lib")) if (withTypes || name !== "types") rmSync(`lib/${name}`, { recursive: true });
 
 await build({
   entryPoints: {
@@ -30,7 +32,7 @@ await build({
 });
 chmodSync("lib/serc.js", 0o755);
 
-if (!process.argv.includes("--no-types")) {
+if (withTypes) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   execFileSync(process.execPath, [tsc, "-p", "tsconfig.types.json"], { stdio: "inherit" });
 }

@@ -46,10 +46,11 @@ export function checkArguments(
   const required = params.findLastIndex(({ optional }) => !optional) + 1;
   const surplus = paramAt(params, args.length - 1) ? undefined : args[params.length];
   if (args.some(({ kind }) => kind === "invalid") && (surplus || args.length < required)) return;
+  // Which one is missing or surplus cannot be told, so the kinds of the others would only mislead.
   if (surplus) {
     const mayNeedQuotes = params.some(({ form }) => form === "text") && surplus.kind === "constant" && surplus.isBare;
     const problem = `${label} takes ${required < params.length ? "at most " : ""}${plural(params.length, "argument")}, but here it has ${args.length}.`;
-    reporter.report(
+    return reporter.report(
       argumentCount,
       surplus.span,
       mayNeedQuotes ? `${problem} Text with spaces needs quotes.` : problem,
@@ -57,7 +58,6 @@ export function checkArguments(
     );
   } else if (args.length < required) {
     const problem = `${label} needs ${required < params.length ? "at least " : ""}${plural(required, "argument")}, but here it has ${args.length}.`;
-    // Which one is missing cannot be told, so the kinds of the others would only mislead.
     return reporter.report(argumentCount, span, problem, usage(name, params, style));
   }
   args.forEach((argument, index) => {

@@ -1,4 +1,5 @@
 import type { Library } from "../../runtime/declare/library.js";
+import { isUnsimulated } from "../../runtime/declare/member.js";
 import { describeType, isA, mayBe } from "../../runtime/declare/types.js";
 import { nearest } from "../../runtime/nearest.js";
 import { resolveMember } from "../analyse/members.js";
@@ -45,7 +46,7 @@ function reportUnknown(
   if (isOpen && isA(target.type, "ref:JToken")) return;
   const tables = library.tablesFor(space, target.type);
   const lower = name.toLowerCase();
-  if (tables.some(({ unsimulated }) => unsimulated?.some((each) => each.toLowerCase() === lower))) {
+  if (isUnsimulated(tables, name)) {
     return reporter.report(notSimulated, nameSpan, name);
   }
   const near = nearest(

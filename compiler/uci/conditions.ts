@@ -84,15 +84,11 @@ function lowerTypeTest(
   const isText = isA(present(left.type), "text") && !/^string$/i.test(name.text);
   const type = name.type === "name" && !isText ? findType(name.text, context.library) : undefined;
   if (type) return operation("is", [left, constant(type, span)], span, context);
+  const meant = nearest(name.text, classNames(context.library));
   const isObject = isA(present(left.type), "ref") || isA(present(left.type), "players");
-  if (!isObject || name.text === "null" || left.type === "never") return undefined;
-  context.reporter.report(
-    unknownObject,
-    context.place(name),
-    name.text,
-    undefined,
-    nearest(name.text, classNames(context.library)),
-    [],
-  );
+  // What an action is handed has no known type, so only a near miss of a type's name counts as a mistake there.
+  const isMisspelt = left.type === "any" && right.length === 1 && name.type === "name" && meant !== undefined;
+  if (!(isObject || isMisspelt) || name.text === "null" || left.type === "never") return undefined;
+  context.reporter.report(unknownObject, context.place(name), name.text, undefined, meant, []);
   return invalid(span);
 }

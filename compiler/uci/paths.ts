@@ -3,6 +3,7 @@ import { toArray } from "../../grammar/tokens.js";
 import type { UciToken } from "../../grammar/uci/lexer.js";
 import type * as Tree from "../../grammar/uci/tree.js";
 import { nameFinder } from "../../runtime/declare/arg.js";
+import { isUnsimulated } from "../../runtime/declare/member.js";
 import { isA, itemOf, present, type Type } from "../../runtime/declare/types.js";
 import { ANY_OWNER, importName } from "../../runtime/engine/module.js";
 import { enumMembers } from "../../runtime/game/enums.js";
@@ -98,9 +99,21 @@ function lowerName(token: UciToken, isQualified: boolean, next: string | undefin
   const type = isQualified ? undefined : variables.get(variableName(token.text));
   if (type) return { ...read(variableName(token.text), span), type };
   const has = (owner: Type): boolean =>
-    next !== undefined && resolveMember(library, "uci", owner, next).candidates.length > 0;
+    next !== undefined &&
+    (resolveMember(library, "uci", owner, next).candidates.length > 0 ||
+      isUnsimulated(library.tablesFor("uci", owner), next));
   const root = isQualified ? undefined : lowerRoot(token.text, span, context);
   const table = findClass(token.text, library);
+  // `FirearmItem.List` asks a class that is not simulated, though events also supply something of its name.
+  if (
+    root &&
+    !table &&
+    next &&
+    !has(root.type) &&
+    isUnsimulatedClass(token.text) &&
+    /^(List|Dictionary|Get|TryGet)$/i.test(next)
+  )
+    return lowerUnknown(token, true, context);
   if (root && (!table || has(root.type) || !has(table.owner))) return root;
   const isInstanceMeant =
     table &&

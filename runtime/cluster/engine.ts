@@ -29,7 +29,7 @@ export class PrimitiveEngine {
   /** Oldest first. */
   schematics: readonly StreamedSchematic[] = [];
   private readonly clientPrimitives = new Map<number, ClientPrimitive>();
-  private readonly overrides = new WeakMap<Player, { readonly sight: Sight; readonly role: string }>();
+  private overrides = new WeakMap<Player, { readonly sight: Sight; readonly role: string }>();
   private readonly host: PrimitiveHost & Pick<Host, "players">;
   /** The host's exceptions are reported, so that one cannot leave a cluster half sent. */
   private readonly guarded: PrimitiveHost;
@@ -58,8 +58,9 @@ export class PrimitiveEngine {
   }
 
   /** The non-clustered primitives are sent at once. */
-  add(optimised: OptimisedSchematic): StreamedSchematic {
+  add(optimised: OptimisedSchematic, hiddenFrom: readonly Player[] = []): StreamedSchematic {
     const streamed = new StreamedSchematic(optimised, this.nextId, spawnRateOf(this.config), this.guarded);
+    for (const player of hiddenFrom) streamed.setHidden(player, true);
     this.nextId += optimised.primitives.length;
     this.schematics = [...this.schematics, streamed];
     this.update(false);
@@ -184,6 +185,7 @@ export class PrimitiveEngine {
 
   /** Takes everything from everyone, as at a round restart. */
   clear(): void {
+    this.overrides = new WeakMap();
     for (const schematic of this.schematics) this.remove(schematic);
     for (const primitive of this.clientPrimitives.values()) primitive.dispose();
   }

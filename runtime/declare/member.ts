@@ -100,3 +100,7 @@ export function memberMethod<
   const { run, returns = "none", params = [], ...rest } = definition;
   return { ...rest, type: returns, params, get: run as Member<Target>["get"] };
 }
+
+export function isUnsimulated(tables: readonly MemberTable[], name: string): boolean {
+  return tables.some(({ unsimulated }) => unsimulated?.some((each) => each.toLowerCase() === name.toLowerCase()));
+}

@@ -1,7 +1,7 @@
 // Members of values whose type is only known once the script runs. They come from the declared tables, never from
 // the JavaScript object, and are found once for each kind of value.
 import type { FoundMember } from "../declare/library.js";
-import type { MemberSpace, MemberTable } from "../declare/member.js";
+import { isUnsimulated, type MemberSpace, type MemberTable } from "../declare/member.js";
 import { explainArgument, type Param } from "../declare/param.js";
 import { isA, typeOfKind } from "../declare/types.js";
 import { ScriptError, SoftError } from "../errors.js";
@@ -34,7 +34,7 @@ function resolver(space: MemberSpace, name: string, { library }: Env): (target: 
 function noSuchMember(space: MemberSpace, target: Value, name: string, { library }: Env): never {
   if (target === null) owner(target);
   const tables = library.tablesFor(space, typeOfKind(kindOf(target)));
-  if (tables.some((table) => table.unsimulated?.some((each) => each.toLowerCase() === name.toLowerCase()))) {
+  if (isUnsimulated(tables, name)) {
     throw new SoftError(`serc does not simulate '${name}' of ${describe(target)}. It may work on a real server.`);
   }
   const closest = nearest(

@@ -40,7 +40,10 @@ export function fit(value: Value, name: string): Value {
 }
 
 function notOnePlayer(value: Value): never {
-  if (value === null) throw new SoftError("This reference is invalid, so it has no properties. Test -> isValid first.");
+  if (value === null)
+    throw new SoftError(
+      "This points at nothing (it is invalid, or null), so it has no properties. Test it first: -> isValid in SER, != null in UCI.",
+    );
   throw new SoftError(
     `A property needs exactly one player, but this is ${describe(value)}. Check AmountOf first, or go through them with 'over'.`,
   );

@@ -92,3 +92,11 @@ export function createPlayer(name: string, overrides: Partial<Player> = {}): Pla
     Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined)),
   );
 }
+
+/** The server's own player, which stands as the issuer of what no player did. */
+export const SERVER: Player = createPlayer("Dedicated Server", {
+  playerId: 1,
+  userId: "ID_Dedicated",
+  role: "None",
+  isConnected: false,
+});

@@ -85,10 +85,10 @@ export function describe(value: Value): string {
   if (typeof value === "string") return `the text ${quote(value)}`;
   if (typeof value === "number") return `the number ${showNumber(value)}`;
   if (typeof value === "boolean") return show(value);
-  if (value === null) return "an invalid reference";
+  if (value === null) return "an invalid reference (null)";
   if (value instanceof Duration) return `the duration ${show(value)}`;
   if (value instanceof Color) return `the colour ${value.hex}`;
   if (value instanceof Collection) return `a collection of ${plural(value.length, "item")}`;
-  if (isPlayers(value)) return plural(playerList(value).length, "player");
+  if (isPlayers(value)) return playerList(value).length === 1 ? "a player" : plural(playerList(value).length, "player");
   return `${withArticle(kindOf(value))} reference`;
 }

@@ -5,7 +5,7 @@ import { ContentError } from "../../files/content-error.js";
 import { readDeclarations } from "../../files/declarations.js";
 import { readScripts } from "../../files/find.js";
 import { located } from "../../files/settings.js";
-import { messageOf } from "../../runtime/errors.js";
+import { messageOf, ScriptError } from "../../runtime/errors.js";
 import { openDataFolder, scratchCopy } from "../node/data-folder.js";
 import type { SimOptions } from "../options.js";
 import { createSim, type Sim } from "../sim.js";
@@ -48,9 +48,11 @@ export async function runScenario(path: string, options: ScenarioOptions = {}): 
   try {
     return await new Performance(readScenario(path), options).play();
   } catch (error) {
-    if (!(error instanceof ContentError)) throw error;
+    // A faulty file in the data folder is a ScriptError, whose message names it.
+    const fault = error instanceof ScriptError ? new ContentError(path, 1, error.message) : error;
+    if (!(fault instanceof ContentError)) throw fault;
     return {
-      failures: [{ file: error.path, line: error.line, message: error.problem, details: [] }],
+      failures: [{ file: fault.path, line: fault.line, message: fault.problem, details: [] }],
       trace: [],
       coverage: [],
     };

@@ -89,3 +89,14 @@ export function play(files, { seconds = 0, ...options } = {}) {
   game.sim.start("main");
   return game.wait(seconds);
 }
+
+/** What a script prints. It must raise no error, and must print the same with the optimiser off. */
+export function printed(files, options) {
+  const [on, off] = [true, false].map((optimise) => play(files, { ...options, optimise }));
+  if (on.errors.length > 0) throw new Error(on.errors[0]);
+  expect(off.sim.trace).toEqual(on.sim.trace);
+  return on.prints;
+}
+
+/** Joins lines, so that a script in a test reads as one. */
+export const lines = (...each) => each.join("\n");

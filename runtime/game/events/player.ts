@@ -149,7 +149,7 @@ export const playerEvents: readonly GameEvent[] = [
     notice("ShotWeapon", "player firearmItem:ref:FirearmItem", "A player fired a firearm."),
     notice("Spawned", "player role:ref:Role useSpawnPoint:bool spawnLocation:ref:Vector3 horizontalRotation:number", "A player appeared on the map in a new role."),
     notice("SpawnedRagdoll", "player ragdoll:ref:Ragdoll damageHandler:ref:DamageHandler", "A player's corpse appeared."),
-    cancellable("Spawning", "player role:ref:Role useSpawnPoint=:bool spawnLocation:ref:Vector3 horizontalRotation:number", "A player is about to appear on the map in a new role."),
+    cancellable("Spawning", "player role:ref:Role useSpawnPoint=:bool spawnLocation=:ref:Vector3 horizontalRotation=:number", "A player is about to appear on the map in a new role."),
     cancellable("SpawningRagdoll", "player ragdollPrefab:ref:Ragdoll damageHandler=:ref:DamageHandler", "A player's corpse is about to appear."),
     notice("SpinnedRevolver", "player revolver:ref:RevolverFirearm", "A player spun a revolver's cylinder."),
     cancellable("SpinningRevolver", "player revolver:ref:RevolverFirearm", "A player is about to spin a revolver's cylinder."),

@@ -1,7 +1,7 @@
 import { arg, defineMembers, memberMethod, property, type Declarations, type Type } from "../../declare/index.js";
 import { itemOf, nullable } from "../../declare/types.js";
 import type { Collection, Value } from "../../values/value.js";
-import { answersTo, looselyEqual, print } from "./values.js";
+import { answersTo, holds, looselyEqual, print } from "./values.js";
 
 /** The members behind `list[key]` and `list[Property=value]`. */
 export const INDEX = "[]";
@@ -26,6 +26,12 @@ export const collections: Declarations = {
           ({ items }, { dice }) => dice.pick(items) ?? null,
           yieldsItem,
         ),
+        Contains: memberMethod({
+          summary: "Whether it holds an element, or one that a word names.",
+          params: [arg.value("element")],
+          returns: "bool",
+          run: (collection, _, element) => holds(collection, element),
+        }),
         [INDEX]: {
           ...yieldsItem,
           ...memberMethod({
@@ -47,6 +53,9 @@ export const collections: Declarations = {
           }),
         },
       },
+      unsimulated: "Add Remove RemoveAt Insert Clear IndexOf Capacity ToArray ToList Where Select Sort Reverse".split(
+        " ",
+      ),
     }),
   ],
 };

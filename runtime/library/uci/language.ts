@@ -14,19 +14,19 @@ import { describe } from "../../values/show.js";
 import { Collection, type Value } from "../../values/value.js";
 import { Vector3 } from "../../values/vector.js";
 import * as loose from "./arguments.js";
-import { answersTo, looselyEqual, numberIn, print } from "./values.js";
+import { holds, looselyEqual, numberIn, print } from "./values.js";
 
 const operands = [arg.value("left"), arg.value("right")] as const;
 const event = arg.opaque<EventPayload>("event");
 
-function test(name: string, holds: (left: Value, right: Value) => boolean): Method {
+function test(name: string, passes: (left: Value, right: Value) => boolean): Method {
   return defineMethod({
     name: `uci::${name}`,
     summary: "A comparison.",
     params: operands,
     returns: "bool",
     pure: true,
-    run: (_, left, right) => holds(left, right),
+    run: (_, left, right) => passes(left, right),
   });
 }
 
@@ -92,7 +92,7 @@ export const language: Declarations = {
     test("is", (value, type) => value !== null && isA(typeOf(value), type as Type)),
     test("contains", (whole, part) =>
       whole instanceof Collection
-        ? whole.items.some((item) => item === part || answersTo(item, print(part)))
+        ? holds(whole, part)
         : whole !== null && print(whole).toLowerCase().includes(print(part).toLowerCase())),
     defineMethod({
       name: "uci::truth",
@@ -158,7 +158,6 @@ export const language: Declarations = {
     conversion("number", loose.number("value")),
     conversion("bool", loose.bool("value")),
     conversion("text", loose.text("value")),
-    conversion("player", arg.player("value")),
     conversion("ref:Vector3", arg.reference("value", "Vector3")),
     ...(
       [

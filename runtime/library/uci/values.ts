@@ -1,7 +1,8 @@
 // UCI passes most things as text, so its values convert more freely than SER's, and print as .NET prints them.
 import type { Player } from "../../game/player.js";
-import { show, showNumber, showTimeSpan } from "../../values/show.js";
-import { Collection, Duration, isLiteral, isPlayers, kindOf, playerList, type Value } from "../../values/value.js";
+import { Vector2 } from "../../game/toys.js";
+import { showNumber, showTimeSpan } from "../../values/show.js";
+import { Collection, Color, Duration, isPlayers, kindOf, playerList, type Value } from "../../values/value.js";
 import { Quaternion, Vector3 } from "../../values/vector.js";
 
 export function print(value: Value): string {
@@ -12,7 +13,9 @@ function printOther(value: Value): string {
   if (value === null) return "null";
   if (typeof value === "boolean") return value ? "True" : "False";
   if (value instanceof Duration) return showTimeSpan(value.ms);
-  if (isLiteral(value)) return show(value);
+  if (value instanceof Color)
+    return `RGBA(${[value.r, value.g, value.b, value.a].map((part) => part.toFixed(3)).join(", ")})`;
+  if (value instanceof Vector2) return `(${value.x.toFixed(2)}, ${value.y.toFixed(2)})`;
   if (value instanceof Vector3) return `(${[value.x, value.y, value.z].map((axis) => axis.toFixed(2)).join(", ")})`;
   if (value instanceof Quaternion)
     return `(${[value.x, value.y, value.z, value.w].map((part) => part.toFixed(5)).join(", ")})`;
@@ -41,6 +44,10 @@ export function answersTo(value: Value, word: string): boolean {
   if (print(value).toLowerCase() === wanted) return true;
   const { type, name } = (typeof value === "object" ? (value ?? {}) : {}) as { type?: unknown; name?: unknown };
   return [type, name].some((each) => typeof each === "string" && each.toLowerCase() === wanted);
+}
+
+export function holds({ items }: Collection, wanted: Value): boolean {
+  return items.some((item) => item === wanted || (typeof wanted !== "object" && answersTo(item, print(wanted))));
 }
 
 /** Numbers by value, objects by identity, and anything else by its text in any case. */

@@ -135,9 +135,10 @@ export class Schematics {
   private stream(state: Spawned): void {
     const { runtime, players } = this.world;
     if (state.optimised.primitives.length > 0) {
-      state.streamed = runtime.primitives.add(state.optimised);
-      for (const player of players) state.streamed.setHidden(player, state.hiddenFrom.has(player));
-      runtime.primitives.update(false);
+      state.streamed = runtime.primitives.add(
+        state.optimised,
+        players.filter((player) => state.hiddenFrom.has(player)),
+      );
     }
     this.onChange?.();
   }

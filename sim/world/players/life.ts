@@ -5,14 +5,6 @@ import type { Mutable, World } from "../world.js";
 
 export type Body = Mutable<Player>;
 
-/** Stands as the issuer of what no player did. */
-export const SERVER: Player = createPlayer("Dedicated Server", {
-  playerId: 1,
-  userId: "ID_Dedicated",
-  role: "None",
-  isConnected: false,
-});
-
 export function isAlive(player: Player): boolean {
   return player.isConnected && player.team !== "Dead";
 }

@@ -1,6 +1,7 @@
 import type { Player, UserGroup } from "../../../runtime/game/player.js";
 import type { World } from "../world.js";
-import { SERVER, type Body } from "./life.js";
+import { SERVER } from "../../../runtime/game/create-player.js";
+import { type Body } from "./life.js";
 import { Roster } from "./roster.js";
 
 /** The ranks that a new server has. */

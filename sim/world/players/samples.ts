@@ -10,7 +10,7 @@ import { createHandler } from "./damage.js";
 import { ActiveEffect } from "./effects.js";
 import { Grenades } from "./grenades.js";
 import { Inventories } from "./inventory.js";
-import { SERVER } from "./life.js";
+import { SERVER } from "../../../runtime/game/create-player.js";
 import { userGroup } from "./moderation.js";
 import { createPickup } from "./pickups.js";
 import { Ragdolls } from "./ragdolls.js";

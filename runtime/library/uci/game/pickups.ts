@@ -1,7 +1,7 @@
 import { arg, memberMethod, property, type Declarations } from "../../../declare/index.js";
+import { SERVER } from "../../../game/create-player.js";
 import type { Pickup, TimedGrenade } from "../../../game/item.js";
 import * as param from "./params.js";
-import { HOST } from "./player.js";
 import { classTable, hostList, instanceTable } from "./tables.js";
 
 const pickup = instanceTable<Pickup>("ref:Pickup", {
@@ -86,7 +86,7 @@ const grenadeClass = classTable(
       returns: "ref:TimedGrenadeProjectile",
       needs: ["createGrenade", "set", "spawnPickup"],
       run(_, { host }, position, type, owner, fuse) {
-        const made = host.createGrenade(type, owner ?? HOST);
+        const made = host.createGrenade(type, owner ?? SERVER);
         if (fuse >= 0) host.set(made, "remainingTime", param.toMs(fuse));
         host.spawnPickup(made, position);
         return made;

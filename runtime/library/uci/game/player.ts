@@ -1,5 +1,5 @@
 import { memberMethod, property, type Declarations, type Member } from "../../../declare/index.js";
-import { createPlayer } from "../../../game/create-player.js";
+import { SERVER } from "../../../game/create-player.js";
 import type { Player } from "../../../game/player.js";
 import { ammoTable, inventoryMethods } from "./inventory.js";
 import * as param from "./params.js";
@@ -7,21 +7,13 @@ import { playerMethods } from "./player-methods.js";
 import { HOST_ID, playerProperties, SHARED_PROPERTIES } from "./player-properties.js";
 import { classTable, hostList, instanceTable, type Members } from "./tables.js";
 
-/** The server's own player. It counts as not connected, so nothing can be done to it. */
-export const HOST = createPlayer("Dedicated Server", {
-  playerId: 1,
-  userId: HOST_ID,
-  role: "None",
-  isConnected: false,
-});
-
 export const everyone = (): Member<unknown> =>
   hostList("player", "Everyone on the server, dummies too.", "players", (host) => host.players());
 
 export const playerCount = (): Member<unknown> =>
   property("whole", "How many are on the server.", (_, { host }) => host.players().length, { needs: ["players"] });
 
-export const hostPlayer = (): Member<unknown> => property("player", "The server's own player.", () => HOST);
+export const hostPlayer = (): Member<unknown> => property("player", "The server's own player.", () => SERVER);
 
 const dummies = (): Member<unknown> =>
   hostList("player", "The players that nobody controls.", "players", (host) => host.players().filter((it) => it.isNpc));
@@ -68,11 +60,10 @@ export const player: Declarations = {
     instanceTable<Player>("player", {
       shared: SHARED_PROPERTIES,
       members: { ...playerProperties, ...playerMethods, ...inventoryMethods },
-      // `Player` names the event's player too, so its table also answers for the class.
       unsimulated: `ReferenceHub GameObject IsServer NetworkId Connection ConnectionToClient IsOffline IsOnline InfoArea
         DoNotTrack UserGroup PermissionsGroupName HasReservedSlot Inventory VoiceModule VoiceChannel Camera IntercomMute
         IntercomUnmute DropAmmo HasPermission ServerKillProcess GetRoleVisibilityFor GetStatModule TryGetEffect
-        RedirectToServer Reconnect GetDataStore ${UNSIMULATED_STATICS}`,
+        RedirectToServer Reconnect GetDataStore`,
     }),
     ammoTable,
     classTable("Player StaticPlayer", statics, UNSIMULATED_STATICS),

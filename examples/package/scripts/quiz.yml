@@ -1,0 +1,2 @@
+winner: >
+  message: Well done {name};

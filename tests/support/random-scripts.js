@@ -1,0 +1,126 @@
+// Makes SER scripts that compile, and that do all sorts of things, failing ones among them.
+import { seededRandom } from "../../sim/random.js";
+
+export function chooser(seed) {
+  const random = seededRandom(seed);
+  const below = (count) => Math.floor(random() * count);
+  return { below, pick: (items) => items[below(items.length)], either: (...makers) => makers[below(makers.length)]() };
+}
+
+export function randomScript(seed) {
+  const { below, pick, either } = chooser(seed);
+  // Each script leans one way, so that some keep their variables whole numbers and some mix everything.
+  const [isMixed, hasFunctions, hasWaits, hasAttempts, isOdd] = [3, 2, 2, 3, 4].map((odds) => below(odds) === 0);
+  const name = () => pick(["$a", "$b", "$c", "$i", "$n"]);
+  const literal = () =>
+    pick(
+      isMixed
+        ? ["0", "1", "7", "0.1", "2.5", '"3"', '"x"', "true", "2s"]
+        : ["0", "1", "2", "3", "7", "-4", "999999999", ...(seed % 2 ? ["0.25"] : [])],
+    );
+  const players = () => pick(["@all", "@ada", "@p", "@p", "@scpPlayers", "{Take @all 1}"]);
+
+  const atom = (depth) =>
+    depth <= 0
+      ? either(name, name, literal)
+      : either(
+          name,
+          literal,
+          () => `(${sum(depth - 1)})`,
+          () => `{${pick(["@p", "@p", "@ada"])} -> ${pick(["health", "playerId", "name -> length"])}}`,
+          () =>
+            either(
+              () => "{&list -> length}",
+              () => `{AmountOf ${players()}}`,
+              () => `{Round ${name()}}`,
+              () => "{Random 1 9}",
+              () => `{${name()} -> abs}`,
+            ),
+          () => (hasFunctions ? `{run ${pick(["$F", "$G"])} ${atom(0)}}` : name()),
+          () => (isMixed ? text(depth - 1) : literal()),
+        );
+  const sum = (depth) =>
+    Array.from({ length: 1 + below(3) }, () => atom(depth)).reduce(
+      (left, right) => `${left} ${pick(["+", "+", "-", "*", "%", ...(isMixed ? ["/"] : [])])} ${right}`,
+    );
+  const test = () =>
+    either(
+      () => `${sum(1)} ${pick(["<", ">=", "is", "isnt"])} ${atom(1)}`,
+      () => `{VarExists ${name()}} is ${pick(["true", "false"])}`,
+      () => `{@p -> role} is "ClassD"`,
+    );
+  const condition = () =>
+    either(
+      test,
+      test,
+      () => `${test()} ${pick(["and", "or"])} ${test()}`,
+      () => pick(["true", "1 > 2", "false or 2 > 1"]),
+    );
+  const text = (depth) => `"${pick(["", "t"])}{${sum(depth)}}${pick(["", `-{${name()}}`, "{$unset}"])}"`;
+
+  function statement(depth, place) {
+    const body = (more) => block(depth - 1, { ...place, isInner: true, ...more });
+    const simple = [
+      () => `${name()} = ${sum(1)}`,
+      () => `${name()} = ${sum(1)}`,
+      () => `Print ${text(1)}`,
+      () =>
+        either(
+          () => `Coll.Insert &list ${atom(0)}`,
+          () => `Damage ${players()} 1`,
+          () => `Hint ${players()} 1s ${name()}`,
+          () => `@p = ${players()}`.replace("@all", "@bo"),
+        ),
+      () => (hasWaits ? pick(["wait 0s", "wait 50ms", "wait_until {Chance 50%}"]) : `Print ${name()}`),
+      () => (hasFunctions ? `run $F ${atom(1)}` : `Print ${atom(1)}`),
+      () => (place.isInner ? `ephm ${name()} = ${sum(0)}` : "Print top"),
+      () =>
+        isOdd
+          ? either(
+              () => `delete ${name()}`,
+              () => `global $g = ${sum(0)}`,
+              () => "Print $g",
+              () => `Print {GetVariableByName "${name()}"}`,
+            )
+          : "Print even",
+      () =>
+        `if ${test()}\n${pick([...(place.inLoop ? ["break", "continue"] : []), ...(place.inFunction ? [`return ${sum(0)}`] : []), below(4) ? "Print kept" : "stop"])}\nend`,
+    ];
+    const blocks = [
+      () => `if ${condition()}\n${body()}\n${pick(["", `else\n${body()}\n`, `elif ${condition()}\n${body()}\n`])}end`,
+      () => `repeat ${pick(["0", "2", "3", "40"])} ${pick(["", `with ${name()}`])}\n${body({ inLoop: true })}\nend`,
+      () => `while ${condition()} with ${name()}\n${body({ inLoop: true })}\nend`,
+      () =>
+        `over ${pick(["@all with @p", `&list with ${name()}`, `@all with @p ${name()}`])}\n${body({ inLoop: true })}\nend`,
+      () =>
+        hasAttempts
+          ? `attempt\n${body()}\n${pick(["", `on_error with $why\nPrint $why\n${body()}\n`])}end`
+          : either(...simple),
+    ];
+    return either(...simple, ...(depth > 0 ? blocks : []));
+  }
+  const block = (depth, place) => Array.from({ length: 1 + below(4) }, () => statement(depth, place)).join("\n");
+  const func = (called) =>
+    `func ${called} with ${name()}\n${block(1, { inFunction: true, isInner: true })}\nreturn ${sum(0)}\nend`;
+
+  // One that touches nothing of its caller's can be shared between runs.
+  const pureFunc = (called) =>
+    `func ${called} with $own\nif $own > 2\nreturn {run ${called} ($own % 2)} + 1\nend\nreturn $own * 2\nend`;
+  const makeFunc = seed % 3 === 0 ? pureFunc : func;
+
+  const start = [
+    "$a = 1",
+    "$b = 2",
+    "$c = 3",
+    ...(isOdd ? [] : ["$i = 4", "$n = 5"]),
+    "@p = @ada",
+    "&list = Coll.Create",
+  ];
+  return [
+    ...(hasFunctions ? ["$F", "$G"].map(makeFunc) : []),
+    ...start,
+    block(3, {}),
+    block(2, {}),
+    'Print "{$a} {$b} {$c} {$i} {$n}"',
+  ].join("\n");
+}
