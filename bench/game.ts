@@ -1,0 +1,48 @@
+import { createPlayer, type Host, type Player } from "../runtime/index.js";
+
+const ROLES = ["ClassD", "Scientist", "NtfPrivate", "ChaosRifleman"] as const;
+
+/** The host of every contestant. It does as little as it can, and sums up its calls so that they can be compared. */
+export class Game {
+  readonly players: Player[];
+  private printed = "";
+  private checksum = 0;
+  private draws = 0;
+
+  readonly host = {
+    players: (): Player[] => this.players,
+    print: (text: string): void => void (this.printed += text),
+    heal: (player: Player, amount: number): void => this.note(player.playerId + amount),
+    hint: (to: readonly Player[], ms: number, text: string): void => this.note(to[0].playerId + ms + text.length),
+    message: (_: unknown, text: string): void => this.note(text.length),
+    consoleCommand: (command: string): void => this.note(command.length),
+    sound: (_: unknown, name: string, volume: number, pitch: number): void =>
+      this.note(name.length + volume + Math.round(pitch * 4)),
+    random: (): number => (this.draws++ & 1) / 2,
+    report({ text }): never {
+      console.error(text);
+      process.exit(1);
+    },
+  } satisfies Partial<Host>;
+
+  constructor(count = 40) {
+    this.players = Array.from({ length: count }, (_, index) =>
+      createPlayer(`Player${index % 10}`, {
+        playerId: index + 1,
+        role: ROLES[index % ROLES.length],
+        health: 20 + ((index * 7) % 80),
+      }),
+    );
+  }
+
+  private note(number: number): void {
+    this.checksum = (this.checksum * 3 + number) & 0xfffffff;
+  }
+
+  /** All that has happened since the last call. */
+  takeAnswer(): string {
+    const answer = `${this.printed}/${this.checksum}`;
+    [this.printed, this.checksum, this.draws] = ["", 0, 0];
+    return answer;
+  }
+}

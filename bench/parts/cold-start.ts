@@ -1,0 +1,34 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Figure } from "../figure.js";
+import { race } from "../measure.js";
+import { sampleScript } from "../sample-script.js";
+
+/** Whole processes with an empty environment. Each build goes to a new folder, so it writes every file. */
+export function coldStart(): Figure[] {
+  const folder = mkdtempSync(join(tmpdir(), "serc-bench-"));
+  const scripts = join(folder, "scripts");
+  const node = (...args: string[]): unknown => execFileSync(process.execPath, args, { env: {}, stdio: "pipe" });
+  let builds = 0;
+  try {
+    mkdirSync(scripts);
+    for (let number = 0; number < 30; number++) writeFileSync(join(scripts, `pack${number}.ser`), sampleScript(number));
+    const { bare, check, build } = race(
+      {
+        bare: () => node("-e", "0"),
+        check: () => node("lib/serc.js", "check", scripts),
+        build: () => node("lib/serc.js", "build", scripts, "-o", join(folder, `dist${builds++}`)),
+      },
+      700,
+    );
+    return [
+      { what: "node -e 0", value: bare, unit: "ms" },
+      { what: "serc check on 1,020 lines in 30 files, against that", value: check / bare, unit: "times", atMost: 3.5 },
+      { what: "serc build on them, against that", value: build / bare, unit: "times", atMost: 6 },
+    ];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
