@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from "commander";
 import { explain } from "./failure.js";
 import { err, out } from "./output/terminal.js";

@@ -1,5 +1,6 @@
 // What the three grammars share: tokens with places in the file, and a way to run nearley over them.
 import nearley from "nearley";
+import { lookAhead } from "./look-ahead.js";
 
 /** Offsets into the file; `end` is one past the last character. */
 export interface Span {
@@ -37,6 +38,8 @@ export function toArray<T>(list: List<T>): T[] {
 class TokenFeed {
   private tokens: readonly Token[] = [];
   position = 0;
+  /** Hears of the token after the one that is being handed over. */
+  onAhead: ((token: Token | undefined) => void) | undefined;
 
   reset(tokens: readonly Token[]): void {
     this.tokens = tokens;
@@ -44,6 +47,7 @@ class TokenFeed {
   }
 
   next(): Token | undefined {
+    this.onAhead?.(this.tokens[this.position + 1]);
     return this.tokens[this.position++];
   }
 
@@ -72,10 +76,18 @@ export type Parsed<T> =
   /** The index of the token that did not fit, or the count of tokens if more were needed. */
   | { readonly stuckAt: number };
 
-export function parserFor<T>(rules: nearley.CompiledRules): (tokens: readonly Token[]) => Parsed<T> {
+/** `looksAhead` is only for a grammar whose tests look at nothing but a token's type. */
+export function parserFor<T>(
+  rules: nearley.CompiledRules,
+  looksAhead = false,
+): (tokens: readonly Token[]) => Parsed<T> {
   let grammar: nearley.Grammar | undefined;
+  let narrow: TokenFeed["onAhead"];
   return (tokens) => {
-    const parser = new QuietParser((grammar ??= nearley.Grammar.fromCompiled(rules)));
+    grammar ??= nearley.Grammar.fromCompiled(rules);
+    feed.onAhead = looksAhead ? (narrow ??= lookAhead(grammar)) : undefined;
+    narrow?.(tokens[0]);
+    const parser = new QuietParser(grammar);
     try {
       parser.feed(tokens as unknown as string);
     } catch (error) {

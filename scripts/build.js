@@ -1,7 +1,7 @@
 // Builds lib/: type declarations from tsc, and bundles from esbuild. A few large files load far faster than hundreds.
 import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdirSync, readdirSync, rmSync } from "node:fs";
+import { mkdirSync, readdirSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import "./generate-parsers.js";
 
@@ -15,7 +15,7 @@ await build({
     runtime: "runtime/index.ts",
     sim: "sim/index.ts",
     "sim-node": "sim/node/index.ts",
-    serc: "cli/main.ts",
+    cli: "cli/main.ts",
     register: "cli/register.ts",
     "register-hooks": "cli/register-hooks.ts",
     "explore-worker": "cli/explore/worker.ts",
@@ -30,7 +30,7 @@ await build({
   target: "node20",
   logLevel: "warning",
 });
-chmodSync("lib/serc.js", 0o755);
+await import("./build-quick.js");
 
 if (withTypes) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");

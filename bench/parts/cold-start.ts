@@ -18,8 +18,8 @@ export function coldStart(): Figure[] {
     const { bare, check, build } = race(
       {
         bare: () => node("-e", "0"),
-        check: () => node("lib/serc.js", "check", scripts),
-        build: () => node("lib/serc.js", "build", scripts, "-o", join(folder, `dist${builds++}`)),
+        check: () => node("lib/serc.cjs", "check", scripts),
+        build: () => node("lib/serc.cjs", "build", scripts, "-o", join(folder, `dist${builds++}`)),
       },
       700,
     );

@@ -8,7 +8,7 @@ const EDITS = 60;
 
 /** From sending an edit to a real `serc lsp` process until its diagnostics arrive. Every other edit is a mistake. */
 export async function editor(): Promise<Figure[]> {
-  const server = spawn(process.execPath, ["lib/serc.js", "lsp"]);
+  const server = spawn(process.execPath, ["lib/serc.cjs", "lsp"]);
   const client = createMessageConnection(server.stdout, server.stdin);
   client.listen();
   const uri = "untitled:long.ser";

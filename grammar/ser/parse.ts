@@ -9,7 +9,7 @@ export type SyntaxProblem =
   | { readonly problem: "no-end" | "stray" | "blocks-too-deep"; readonly token: Token }
   | { readonly problem: "before-flag" | "option-without-flag"; readonly span: Span };
 
-export const parseTokens: (tokens: readonly Token[]) => Parsed<Line> = parserFor<Line>(rules);
+export const parseTokens: (tokens: readonly Token[]) => Parsed<Line> = parserFor<Line>(rules, true);
 
 const OPENERS = new Set(["if", "chance", "repeat", "while", "forever", "over", "func", "attempt"]);
 const TAKES_WITH = new Set(["repeat", "while", "forever", "over", "func", "on_error"]);

@@ -9,7 +9,6 @@ const anyWord = oneOf("name", "keyword", "operator", "arrow");
 const anyFunctionName = oneOf("name", "variable");
 const anyPropertyName = oneOf("name", "keyword", "literal");
 const anyCharacters = oneOf("chunk", "escaped", "verbatimStart", "verbatimEnd");
-const anyPrefix = { test: ({ text }) => text === "-" || text === "not" };
 const nothing = () => null;
 %}
 @lexer feed
@@ -69,7 +68,8 @@ operation -> operand                        {% ([first]) => new LazyOperation(fi
 
 operand -> atom                         {% ([atom]) => new LazyOperand(undefined, atom, null) %}
          | atom steps                   {% ([atom, steps]) => new LazyOperand(undefined, atom, steps) %}
-         | %anyPrefix atom              {% ([prefix, atom]) => new LazyOperand(prefix, atom, null) %}
+         | prefix atom                  {% ([prefix, atom]) => new LazyOperand(prefix, atom, null) %}
+prefix  -> "-" {% id %} | "not" {% id %}
 
 steps -> step                           {% ([step]) => append([null, step]) %}
        | steps step                     {% append %}

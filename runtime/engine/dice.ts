@@ -1,4 +1,4 @@
-import { tidy } from "../values/decimal.js";
+import { asFloat, tidy } from "../values/decimal.js";
 
 /** Draws that a test has fixed. Each is used once, by the next draw of its sort. */
 export interface Forced {
@@ -27,10 +27,8 @@ export class Dice {
     return this.numbers.shift() ?? min + Math.floor(this.random() * (max - min + 1));
   }
 
-  /** With the seven digits of the game's floats. */
   real(min: number, max: number): number {
-    const drawn =
-      this.numbers.shift() ?? Math.min(max, Math.max(min, +(min + this.random() * (max - min)).toPrecision(7)));
+    const drawn = this.numbers.shift() ?? Math.min(max, Math.max(min, asFloat(min + this.random() * (max - min))));
     return tidy(drawn);
   }
 

@@ -18,24 +18,29 @@ export function checkStartable({ name, trigger }: Section, input: Input): void {
   if (trigger.kind === "command") {
     throw new ScriptError(`${name} only runs as the command ${trigger.name}. Use that command instead.`);
   }
-  const absent = trigger.kind === "function" ? trigger.parameters.filter((each) => input[each] === undefined) : [];
+  if (trigger.kind !== "function") return;
+  const absent = trigger.parameters.filter((each) => input[each] === undefined);
   if (absent.length > 0)
     throw new ScriptError(`${name} needs ${absent.join(" and ")}, so pass ${absent.length > 1 ? "them" : "it"}.`);
 }
 
 /** A SER variable may be given without its prefix, which then follows from the value. */
-function withPrefix([name, value]: [string, Value]): [string, Value] {
-  return /^[$@*&]/.test(name) ? [name, fit(value, name)] : [`${prefixFor(typeOf(value))}${name}`, value];
+function setVariable(input: Record<string, Value | undefined>, name: string, value: Value): void {
+  if (/^[$@*&]/.test(name)) input[name] = fit(value, name);
+  else input[`${prefixFor(typeOf(value))}${name}`] = value;
 }
 
 export function inputFor({ module }: Section, { player, with: given = {} }: StartOptions): Input {
-  if (module.language === "ser")
-    return { "@sender": player, ...Object.fromEntries(Object.entries(given).map(withPrefix)) };
+  if (module.language === "ser") {
+    const input: Record<string, Value | undefined> = { "@sender": player };
+    for (const name of Object.keys(given)) setVariable(input, name, given[name]);
+    return input;
+  }
   if (module.language === "chatgames") {
-    return {
-      player: player ?? null,
-      placeholders: new Map(Object.entries({ ...(player && { name: player.name }), ...given })),
-    };
+    const placeholders = new Map<string, Value>();
+    if (player) placeholders.set("name", player.name);
+    for (const key of Object.keys(given)) placeholders.set(key, given[key]);
+    return { player: player ?? null, placeholders };
   }
   const fields = Object.entries(given).map(([name, value]) => [name.charAt(0).toLowerCase() + name.slice(1), value]);
   return { event: { player, ...Object.fromEntries(fields) }, item: player?.heldItem ?? null };

@@ -31,6 +31,10 @@ function expected(what: string, value: Value, hint = ""): never {
 
 /** Checks a value against the prefix of the variable that is to hold it. */
 export function fit(value: Value, name: string): Value {
+  return typeof value !== "object" && name[0] === "$" ? value : fitByType(value, name);
+}
+
+function fitByType(value: Value, name: string): Value {
   const wanted = heldBy(name);
   if (wanted === "literal" ? isLiteral(value) : wanted === "ref" ? isReference(value) : isA(typeOf(value), wanted)) {
     return value;

@@ -1,25 +1,36 @@
 // Decimal arithmetic on doubles. A number stands for the decimal that it prints as, and each result is the exact
-// decimal answer rounded to 15 significant digits. Three tiers keep that cheap: whole results and results with few
+// decimal answer rounded to 15 significant digits. Three tiers keep that cheap: whole numbers and those with few
 // decimals are recognised inline, the rest track their rounding error in a second double, and BigInt settles
-// extreme magnitudes.
+// extreme magnitudes. The `+` before a slow call tells V8 that it gives a number, so the fast result stays unboxed.
 import { SoftError } from "../errors.js";
 import { exactProduct, exactQuotient, exactRemainder, exactSum } from "./decimal-exact.js";
 
-const SAFE = Number.MAX_SAFE_INTEGER;
 const LARGEST = 2 ** 96;
 const SMALLEST = 1e-28;
-/** Adding and removing this rounds to a whole number, faster than `Math.round`. */
-const ROUNDER = 6755399441055744;
+/** An enum, because its values are written into the code, where a bundled constant would be loaded on each use. */
+const enum Inline {
+  /** Adding and removing this rounds to a whole number, faster than `Math.round`. */
+  Rounder = 6755399441055744,
+  Safe = 9007199254740991,
+}
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
 /** Finishes `+`, `-` or `*` of two whole numbers. */
 export function whole(result: number): number {
-  return Math.abs(result) <= SAFE ? result : tidy(result);
+  return (result | 0) === result || Math.abs(result) <= Inline.Safe ? result : +tidy(result);
 }
 
 /** Rounds a number from outside the script to 15 significant digits. */
 export function tidy(number: number): number {
-  return Number.isSafeInteger(number) ? number : inRange(Number(number.toPrecision(15)));
+  if (Number.isSafeInteger(number)) return number;
+  const rounded = round(number, 0);
+  return rounded === rounded ? rounded : inRange(Number(number.toPrecision(15)));
+}
+
+/** Rounds to the seven significant digits of the game's floats. */
+export function asFloat(number: number): number {
+  const scale = scaleOf(number) / 1e8;
+  return scale >= 1 ? Math.round(number * scale) / scale : Number(number.toPrecision(7));
 }
 
 function inRange(number: number): number {
@@ -30,36 +41,44 @@ function inRange(number: number): number {
 
 export function add(a: number, b: number): number {
   const sum = a + b;
-  const size = Math.abs(a) + Math.abs(b);
-  const snapped = (sum * 1e6 + ROUNDER - ROUNDER) / 1e6;
-  return size < 1e9 && Math.abs(snapped - sum) <= size * 1.7e-16 ? snapped : longSum(a, b);
+  if ((sum | 0) === sum) return sum;
+  // Numbers of up to six decimals are whole numbers of millionths.
+  const first = a * 1e6 + Inline.Rounder - Inline.Rounder;
+  const second = b * 1e6 + Inline.Rounder - Inline.Rounder;
+  const isExact = first / 1e6 === a && second / 1e6 === b && Math.abs(first) + Math.abs(second) < 1e15;
+  return isExact ? (first + second) / 1e6 : +longSum(a, b);
 }
 
 export function subtract(a: number, b: number): number {
   return add(a, -b);
 }
 
-/** The result if it has at most six decimals, give or take the error of a double. Otherwise NaN. */
-function snap(result: number): number {
-  const size = Math.abs(result);
-  const snapped = (result * 1e6 + ROUNDER - ROUNDER) / 1e6;
-  return size < 1e9 && Math.abs(snapped - result) <= size * 1.7e-16 ? snapped : NaN;
+/** Whether it is the double for a decimal of up to nine digits before the point and six after. */
+function isShort(number: number): boolean {
+  return Math.abs(number) < 1e9 && (number * 1e6 + Inline.Rounder - Inline.Rounder) / 1e6 === number;
 }
 
 export function multiply(a: number, b: number): number {
-  const product = snap(a * b);
-  return product === product ? product : longProduct(a, b);
+  // Two factors of up to three decimals, such as a price and a rate, are whole numbers of thousandths.
+  const first = a * 1e3 + Inline.Rounder - Inline.Rounder;
+  const second = b * 1e3 + Inline.Rounder - Inline.Rounder;
+  const product = first * second;
+  return first / 1e3 === a && second / 1e3 === b && Math.abs(product) < 1e15 ? product / 1e6 : +longProduct(a, b);
 }
 
 export function divide(a: number, b: number): number {
-  const quotient = snap(a / b);
-  return quotient === quotient ? quotient : longQuotient(a, b);
+  const quotient = a / b;
+  return isShort(quotient) ? quotient : +longQuotient(a, b);
 }
 
 export function remainder(a: number, b: number): number {
+  return (a | 0) === a && (b | 0) === b && b !== 0 ? (a | 0) % (b | 0) : +longRemainder(a, b);
+}
+
+function longRemainder(a: number, b: number): number {
   if (b === 0) dividedByZero();
   if (Number.isInteger(a) && Number.isInteger(b)) return a % b;
-  if (snap(a) !== a || snap(b) !== b) return inRange(exactRemainder(a, b));
+  if (!isShort(a) || !isShort(b)) return inRange(exactRemainder(a, b));
   return (Math.round(a * 1e6) % Math.round(b * 1e6)) / 1e6;
 }
 
@@ -78,6 +97,7 @@ function longSum(a: number, b: number): number {
 function longProduct(a: number, b: number): number {
   const product = a * b;
   if (Number.isInteger(a) && Number.isInteger(b)) return whole(product);
+  if (isShort(product)) return product;
   const rounded = round(product, productError(a, b) + a * residue(b) + b * residue(a));
   return rounded === rounded ? rounded : inRange(exactProduct(a, b));
 }
@@ -117,7 +137,7 @@ function residue(number: number): number {
   if (Number.isSafeInteger(number)) return 0;
   const scale = scaleOf(number);
   const scaled = number * scale;
-  return (scaled + ROUNDER - ROUNDER - scaled - productError(number, scale)) / scale;
+  return (scaled + Inline.Rounder - Inline.Rounder - scaled - productError(number, scale)) / scale;
 }
 
 /** Rounds `result + error` to 15 digits. NaN when that is too close to call. */
@@ -125,9 +145,9 @@ function round(result: number, error: number): number {
   if (Math.abs(error) > Math.abs(result) * 1e-5) return NaN;
   const scale = scaleOf(result + error);
   const scaled = result * scale;
-  const digits = scaled + ROUNDER - ROUNDER;
+  const digits = scaled + Inline.Rounder - Inline.Rounder;
   const rest = scaled - digits + productError(result, scale) + error * scale;
-  const carry = rest + ROUNDER - ROUNDER;
+  const carry = rest + Inline.Rounder - Inline.Rounder;
   return Math.abs(rest - carry) > 0.4999 ? NaN : (digits + carry) / scale;
 }
 

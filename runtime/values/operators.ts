@@ -7,7 +7,10 @@ import { checkTextLength, Duration, isLiteral, isReference, kindOf, type Value }
 import { readBool, readNumber } from "./words.js";
 
 function toNumber(value: Value, operator: string): number {
-  if (typeof value === "number") return value;
+  return typeof value === "number" ? value : textToNumber(value, operator);
+}
+
+function textToNumber(value: Value, operator: string): number {
   const number = typeof value === "string" ? readNumber(value.trim()) : undefined;
   if (number?.exact) return number.value;
   const why = number ? "which has more than 15 digits" : "which is not a number";
@@ -27,6 +30,10 @@ export function text(built: string): string {
 }
 
 export function plus(a: Value, b: Value): number | string {
+  return typeof a === "number" && typeof b === "number" ? decimal.add(a, b) : plusAcrossKinds(a, b);
+}
+
+function plusAcrossKinds(a: Value, b: Value): number | string {
   return typeof a === "string" ? text(a + joined(b)) : decimal.add(toNumber(a, "+"), toNumber(b, "+"));
 }
 

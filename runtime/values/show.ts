@@ -3,7 +3,10 @@ import { Collection, Color, Duration, isPlayers, kindOf, playerList, type Value 
 
 /** Plain digits: no exponent, no trailing zeros. */
 export function showNumber(number: number): string {
-  if (Number.isSafeInteger(number)) return `${number}`;
+  return Number.isSafeInteger(number) ? `${number}` : showDecimal(number);
+}
+
+function showDecimal(number: number): string {
   let text = `${number}`;
   if (text.length > 16) text = `${Number(number.toPrecision(15))}`;
   const exponentAt = text.indexOf("e");

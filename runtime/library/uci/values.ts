@@ -53,6 +53,17 @@ export function holds({ items }: Collection, wanted: Value): boolean {
 /** Numbers by value, objects by identity, and anything else by its text in any case. */
 export function looselyEqual(a: Value, b: Value): boolean {
   if (a === b) return true;
+  return !(typeof a === "string" && typeof b === "string" && startApart(a, b)) && equalByText(a, b);
+}
+
+/** Whether they start with two different letters of the English alphabet, which settles most comparisons. */
+function startApart(a: string, b: string): boolean {
+  const first = a.charCodeAt(0) | 32;
+  const second = b.charCodeAt(0) | 32;
+  return first !== second && first >= 97 && first <= 122 && second >= 97 && second <= 122;
+}
+
+function equalByText(a: Value, b: Value): boolean {
   const [first, second] = [numberIn(a), numberIn(b)];
   if (first !== undefined && second !== undefined) return first === second;
   if (typeof a === "object" && typeof b === "object" && !(a instanceof Vector3 || a instanceof Duration)) return false;
