@@ -21,7 +21,7 @@ if (isQuick) {
   const filename = `${__dirname}/quick-${command}.cjs`;
   const cache = `${filename}.cache`;
   // V8 ignores a cache that another version wrote.
-  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: readCache(cache) });
+  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData: readCache(cache) });
   if (process.env.SERC_WRITE_CACHE) process.on("exit", () => writeFileSync(cache, script.createCachedData()));
   // A short run is over before optimised code pays. This comes last, since a cache only fits the flags it was made with.
   else setFlagsFromString("--interrupt-budget=4000000");

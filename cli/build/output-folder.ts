@@ -59,6 +59,10 @@ export class OutputFolder {
     return existsSync(join(this.path, file));
   }
 
+  get hasDeletedScripts(): boolean {
+    return [...this.scripts.values()].some((source) => !existsSync(resolve(this.path, source)));
+  }
+
   wayTo(source: string): string {
     return relative(this.path, source).replaceAll("\\", "/");
   }

@@ -65,7 +65,7 @@ async function buildOnce(paths: readonly string[], options: BuildOptions, cache:
 
   const failed = units.filter(({ reporter }) => reporter.hasErrors).length;
   const listed = [...sources.keys()];
-  if (failed === 0 || failed < units.length)
+  if (failed === 0 || failed < units.length || folder.hasDeletedScripts)
     await folder.write([...files, ...indexFiles(listed), ...packageFile(folder, options.package, listed)], sources);
   const kept = failed > 0 ? ` ${plural(failed, "script")} with errors kept any earlier output.` : "";
   out.line(`Built ${plural(units.length - failed, "script")} into ${safe(options.out)}: ${summary(tally)}.${kept}`);

@@ -102,7 +102,9 @@ export const badLiteral = error("bad-literal", {
     problem: `'${short(word)}' is not a number or a duration.`,
     hint: /\d[+*/-]\S/.test(word)
       ? "Put a space on each side of an operator."
-      : "A duration is a number of 0 or more and one of ms, s, m, h or d, as in 90s. For text, put it in quotes.",
+      : /^\d+,\d/.test(word)
+        ? `The decimal mark is a point: write ${short(word.replace(",", "."))}.`
+        : "A duration is a number of 0 or more and one of ms, s, m, h or d, as in 90s. For text, put it in quotes.",
   }),
 });
 

@@ -43,6 +43,8 @@ export function lowerCall(tree: Tree.Call, place: Place, isStatement = false): E
       "Put it on a line of its own.",
     );
   }
+  // What follows a curly quote was meant as one text, so its words would only give further errors.
+  if (args.some((each) => each.kind === "word" && reportCurlyQuote(each, place))) return invalid(tree);
   // A handler gets the variables of the event that is named before it.
   const event = findEvent(spelling(args[0]));
   const lowered = args.map((each, index) => {

@@ -120,7 +120,7 @@ export function reportCurlyQuote(
   { text: word, start }: Pick<Token, "text" | "start">,
   { reporter }: Pick<Place, "reporter">,
 ): boolean {
-  const isCurly = /^[“”„«]/.test(word);
+  const isCurly = /^[“”„«‘’]/.test(word);
   if (isCurly) reporter.report(curlyQuotes, { start, end: start + 1 });
   return isCurly;
 }

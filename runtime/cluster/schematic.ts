@@ -57,14 +57,17 @@ function refuse(block: Data, problem: string): never {
   throw new SchematicError(`The block ${quote(nameOf(block))}${id} ${problem}`);
 }
 
-function parse(text: string): Data {
+function parse(text: string, isSpaced = false): Data {
   let data: unknown;
   try {
     data = JSON.parse(text.replace(/^\ufeff/, ""));
   } catch (error) {
     // The game's reader takes no other spaces, but editors and web pages put these in.
-    if (text.includes("\u00a0"))
-      return parse(text.replace(/"(?:[^"\\]|\\.)*"|\u00a0/g, (match) => (match === "\u00a0" ? " " : match)));
+    if (!isSpaced && text.includes("\u00a0"))
+      return parse(
+        text.replace(/"(?:[^"\\]|\\.)*"|\u00a0/g, (match) => (match === "\u00a0" ? " " : match)),
+        true,
+      );
     throw new SchematicError(jsonProblem(text, messageOf(error)));
   }
   if (isData(data) && Array.isArray(data.Blocks)) return data;

@@ -21,8 +21,6 @@ const MOST_DUMMIES = 1000;
 export class Roster {
   private lastPlayerId = 1;
   private readonly options = new Map<Player, JoinOptions>();
-  /** One who comes back has the same account. */
-  private readonly userIds = new Map<string, string>();
   /** Players whose given role and items a restart took away. */
   private owed = new Set<Player>();
 
@@ -38,12 +36,21 @@ export class Roster {
       throw new TypeError(`There is already a player called ${name}. Give each player a name of their own.`);
     const options = checkedOptions(name, given);
     const playerId = ++this.lastPlayerId;
-    const userId = this.userIds.get(name) ?? steamId(playerId);
-    this.userIds.set(name, userId);
-    const player = this.arrival({ name, playerId, userId }, options);
+    const player = this.arrival({ name, playerId, userId: this.accountOf(name) }, options);
     if (!this.world.part(Moderation).isBanned(player)) return this.admit(player, options);
     this.world.record("joinRefused", { player: name });
     return Object.assign(player, { isConnected: false });
+  }
+
+  /** It follows from the name, so one who comes back, in this run or another, has the same. */
+  private accountOf(name: string): string {
+    let serial = [...name].reduce(
+      (hash, letter) => (hash * 65_599 + (letter.codePointAt(0) as number)) % 999_999_937,
+      7,
+    );
+    const isTaken = (id: string): boolean => this.world.players.some(({ userId }) => userId === id);
+    while (isTaken(steamId(serial))) serial++;
+    return steamId(serial);
   }
 
   addDummy(name: string): Player {

@@ -24,7 +24,7 @@ describe("joining", () => {
   test("one who joins a round is a spectator", () => {
     const { sim } = stage();
     sim.startRound();
-    expect(sim.join("cy")).toMatchObject({ role: "Spectator", userId: "76561198000000004@steam" });
+    expect(sim.join("cy")).toMatchObject({ role: "Spectator", userId: expect.stringMatching(/^7656119\d{10}@steam$/) });
   });
 
   test.each([

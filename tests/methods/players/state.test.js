@@ -4,10 +4,19 @@ import { cancelling, carrying, expectProperties, handlers, types, watching } fro
 
 covers("Player state", "Player appearance", "Player", "Roles");
 
+test("a player's account follows from their name, whenever they join", () => {
+  const [first, second] = [
+    { ada: {}, bo: {} },
+    { bo: {}, ada: {} },
+  ].map((players) => stage({}, { players }));
+  expect(first.show("@ada -> userId")).toBe(second.ada.userId);
+  expect(first.ada.userId).not.toBe(first.bo.userId);
+});
+
 test("a new player has the game's defaults", () => {
   // prettier-ignore
   expectProperties(stage(), "@ada", {
-    name: "ada", displayName: "ada", userId: "76561198000000002@steam", playerId: 2, customInfo: "", groupName: "",
+    name: "ada", displayName: "ada", playerId: 2, customInfo: "", groupName: "",
     hasRemoteAdminAccess: false, isGlobalModerator: false, isNorthwoodStaff: false, isNpc: false, isDummy: false,
     role: "ClassD", team: "ClassD", isAlive: true, roleColor: "#FF8E00FF", "cRole -> isValid": false, unitId: -1, unit: "",
     health: 100, maxHealth: 100, artificialHealth: 0, maxArtificialHealth: 75, humeShield: 0, maxHumeShield: 0,
