@@ -15,9 +15,9 @@ function run(cwd, command, ...args) {
   console.log(`${cwd.replace(root, "")}$ ${command.replace(tool(""), "")} ${args.join(" ")}`);
   try {
     return execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
-  } catch ({ stdout, stderr, message }) {
-    console.error(stdout ?? message, stderr ?? "");
-    throw new Error(`${command} failed.`);
+  } catch (error) {
+    console.error(error.stdout);
+    throw error;
   }
 }
 
@@ -41,8 +41,8 @@ function packAndLint(folder, name) {
 
 const EXPECTED = [
   "greeting.ser:2 broadcast: Hello, ada. You are player 1.",
-  "firstAid.yml:5 hint: You have 75 HP.",
-  "quiz.yml:2 message: &aada wins!",
+  "firstAid.yml:5 print: ada has 75 HP",
+  "quiz.yml:2 message: Well done ada",
 ];
 
 function useSerc(name, serc) {

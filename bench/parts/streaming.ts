@@ -57,7 +57,8 @@ export function streaming(): Figure[] {
       for (let cluster = 0; cluster < count; cluster++) {
         const gap = gapSquared(centers[cluster * 3] - x, centers[cluster * 3 + 1] - y, centers[cluster * 3 + 2] - z);
         if (gap <= limit === (was[cluster] === 1)) continue;
-        const send = (was[cluster] ^= 1) ? paired.spawnPrimitive : paired.unspawnPrimitive;
+        was[cluster] ^= 1;
+        const send = was[cluster] ? paired.spawnPrimitive : paired.unspawnPrimitive;
         for (let at = starts[cluster]; at < starts[cluster + 1]; at++) send(player, firstId + members[at]);
       }
     });

@@ -1,5 +1,4 @@
 import type { Timer } from "../../../runtime/engine/clock.js";
-import { createPlayer } from "../../../runtime/game/create-player.js";
 import type { Player } from "../../../runtime/game/player.js";
 import type { Mutable, World } from "../world.js";
 

@@ -4,7 +4,7 @@ import type { Player } from "../../../game/player.js";
 import { ammoTable, inventoryMethods } from "./inventory.js";
 import * as param from "./params.js";
 import { playerMethods } from "./player-methods.js";
-import { HOST_ID, playerProperties, SHARED_PROPERTIES } from "./player-properties.js";
+import { playerProperties, SHARED_PROPERTIES } from "./player-properties.js";
 import { classTable, hostList, instanceTable, type Members } from "./tables.js";
 
 export const everyone = (): Member<unknown> =>
