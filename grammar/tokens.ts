@@ -1,6 +1,4 @@
-// What the three grammars share: tokens with places in the file, and a way to run nearley over them.
-import nearley from "nearley";
-import { lookAhead } from "./look-ahead.js";
+// What the three grammars share: tokens with places in the file, and lists of them.
 
 /** Offsets into the file; `end` is one past the last character. */
 export interface Span {
@@ -32,68 +30,4 @@ export function toArray<T>(list: List<T>): T[] {
   const items: T[] = [];
   for (let rest = list; rest; rest = rest.before) items.push(rest.last);
   return items.reverse();
-}
-
-/** Hands nearley tokens that moo has already cut, so that brackets can be checked first. */
-class TokenFeed {
-  private tokens: readonly Token[] = [];
-  position = 0;
-  /** Hears of the token after the one that is being handed over. */
-  onAhead: ((token: Token | undefined) => void) | undefined;
-
-  reset(tokens: readonly Token[]): void {
-    this.tokens = tokens;
-    this.position = 0;
-  }
-
-  next(): Token | undefined {
-    this.onAhead?.(this.tokens[this.position + 1]);
-    return this.tokens[this.position++];
-  }
-
-  save(): undefined {
-    return undefined;
-  }
-
-  /** `%name` in a grammar is a token type, and `%anyName` a test that the grammar defines. */
-  has(name: string): boolean {
-    return !name.startsWith("any");
-  }
-}
-
-export const feed = new TokenFeed();
-
-/** nearley's own report of a failure is slow to build and is meant for grammar authors. */
-class QuietParser extends nearley.Parser {
-  reportError(): string {
-    return "";
-  }
-}
-
-export type Parsed<T> =
-  /** More than one reading would be a fault in the grammar. */
-  | { readonly readings: readonly T[] }
-  /** The index of the token that did not fit, or the count of tokens if more were needed. */
-  | { readonly stuckAt: number };
-
-/** `looksAhead` is only for a grammar whose tests look at nothing but a token's type. */
-export function parserFor<T>(
-  rules: nearley.CompiledRules,
-  looksAhead = false,
-): (tokens: readonly Token[]) => Parsed<T> {
-  let grammar: nearley.Grammar | undefined;
-  let narrow: TokenFeed["onAhead"];
-  return (tokens) => {
-    grammar ??= nearley.Grammar.fromCompiled(rules);
-    feed.onAhead = looksAhead ? (narrow ??= lookAhead(grammar)) : undefined;
-    narrow?.(tokens[0]);
-    const parser = new QuietParser(grammar);
-    try {
-      parser.feed(tokens as unknown as string);
-    } catch (error) {
-      if (!(error instanceof Error && "token" in error)) throw error;
-      return { stuckAt: feed.position - 1 };
-    }
-    return parser.results.length > 0 ? { readings: parser.results as T[] } : { stuckAt: tokens.length };
-  };
 }

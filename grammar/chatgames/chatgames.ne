@@ -1,7 +1,8 @@
 # A ChatGames action set. The lexer has cut it at each semicolon outside quotes, so that every action is reported.
 @preprocessor typescript
 @{%
-import { append, feed } from "../tokens.js";
+import { feed } from "../parser.js";
+import { append } from "../tokens.js";
 
 const anyValue = { test: ({ type }) => type === "quoted" || type === "bare" };
 %}

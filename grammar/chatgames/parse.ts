@@ -1,5 +1,6 @@
 import moo from "moo";
-import { parserFor, toArray, type List, type Parsed, type Token } from "../tokens.js";
+import { parserFor, type Parsed } from "../parser.js";
+import { toArray, type List, type Token } from "../tokens.js";
 import rules from "./chatgames.generated.js";
 
 export interface Action {

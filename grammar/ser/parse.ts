@@ -1,4 +1,5 @@
-import { parserFor, spanOf, type Parsed, type Span, type Token } from "../tokens.js";
+import { parserFor, type Parsed } from "../parser.js";
+import { spanOf, type Span, type Token } from "../tokens.js";
 import { lexLine, type BracketProblem, type LexLimits } from "./lexer.js";
 import rules from "./ser.generated.js";
 import type { Block, BlockLine, BrokenLine, Clause, Line, Section, Statement } from "./tree.js";

@@ -1,7 +1,8 @@
 # One line of SER. Lines are parsed one by one, which lets every faulty line be reported; parse.ts nests them.
 @preprocessor typescript
 @{%
-import { append, feed, toArray } from "../tokens.js";
+import { feed } from "../parser.js";
+import { append, toArray } from "../tokens.js";
 import { flag, flagWord, group, header, LazyCall, LazyOperand, LazyOperation, leaf, line, text } from "./build.js";
 
 const oneOf = (...types) => ({ test: (token) => types.includes(token.type) });

@@ -1,7 +1,8 @@
 # A UCI path, call or sum. Arguments and keys stay runs of tokens, since each may also be unquoted text.
 @preprocessor typescript
 @{%
-import { append, concat, feed } from "../tokens.js";
+import { feed } from "../parser.js";
+import { append, concat } from "../tokens.js";
 
 const isBracket = ({ text }) => text.length === 1 && "()[]".includes(text);
 const anyAtom = { test: ({ type }) => ["name", "number", "quoted", "placeholder", "word"].includes(type) };

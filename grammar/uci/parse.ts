@@ -1,4 +1,5 @@
-import { parserFor, type Parsed, type Token } from "../tokens.js";
+import { parserFor, type Parsed } from "../parser.js";
+import type { Token } from "../tokens.js";
 import expressionRules from "./expression.generated.js";
 import statementRules from "./statement.generated.js";
 import type { Expression, Statement } from "./tree.js";

@@ -1,7 +1,8 @@
 # One UCI statement. What unquoted text may hold depends on where it stands: `&` and `else` are only syntax in a branch.
 @preprocessor typescript
 @{%
-import { append, concat, feed } from "../tokens.js";
+import { feed } from "../parser.js";
+import { append, concat } from "../tokens.js";
 import { KEYWORDS } from "./lexer.js";
 
 const isHead = (token) => !KEYWORDS.has(token.text);
