@@ -76,10 +76,14 @@ class SetLowerer {
 
   lower(): Statement[] {
     return lexSet(this.scalar.text).flatMap((tokens) => {
-      if (tokens.length > LIMITS.wordsInLine)
-        return this.lowering.reporter.report(tooLarge, this.place(tokens[0]), "line") ?? [];
+      if (tokens.length > LIMITS.wordsInLine) {
+        this.lowering.reporter.report(tooLarge, this.place(tokens[0]), "line");
+        return [];
+      }
       const action = parseAction(tokens);
-      return "stuckAt" in action ? (this.reportBroken(action) ?? []) : this.action(action);
+      if (!("stuckAt" in action)) return this.action(action);
+      this.reportBroken(action);
+      return [];
     });
   }
 

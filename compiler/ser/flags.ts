@@ -117,7 +117,10 @@ function lowerEvent(name: Token, isSchematic: boolean, options: readonly Option[
   const required = options.flatMap((option) => variablesOf(option, lowering));
   return {
     trigger: { kind: "event", event: event.name },
-    inputs: eventVariables(event).map((each) => ({ ...each, absentWhen: `${event.name} has none` })),
+    inputs: eventVariables(event).map((each) => ({
+      ...each,
+      absentWhen: `this ${event.name} event comes without one`,
+    })),
     takesAnyInput: false,
     guards: required.map((token) => stopIf(isFalse(exists(token.text, token)), token)),
   };

@@ -53,8 +53,10 @@ export function lowerCondition({ operator, ...sides }: Tree.Condition, context: 
 }
 
 function isMalformed(left: readonly UciToken[], right: readonly UciToken[], context: Context): boolean {
-  const say = (token: UciToken, problem: string, hint: string, fix?: string): true =>
-    context.reporter.report(syntax, context.place(token), problem, hint, fix) ?? true;
+  const say = (token: UciToken, problem: string, hint: string, fix?: string): true => {
+    context.reporter.report(syntax, context.place(token), problem, hint, fix);
+    return true;
+  };
   const tokens = [...left, ...right];
   const joinsTests =
     right.some(({ type }) => type === "comparison") ||

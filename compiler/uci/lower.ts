@@ -149,13 +149,12 @@ class UciFile {
     sections.push(target);
     target.body = entries.flatMap((entry): Statement[] => {
       if (entry.kind !== "scalar") {
-        return (
-          this.refuse(
-            entry,
-            "YAML reads this as a map or a list, not as a statement.",
-            "Put the whole statement in single quotes.",
-          ) ?? []
+        this.refuse(
+          entry,
+          "YAML reads this as a map or a list, not as a statement.",
+          "Put the whole statement in single quotes.",
         );
+        return [];
       }
       const context: Context = { ...shared, text: entry.text, place: placer(entry.offsets()) };
       return splitStatements(lex(entry.text), event !== undefined).flatMap((tokens) => lowerTokens(tokens, context));

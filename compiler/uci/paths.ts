@@ -38,7 +38,10 @@ export const ARITHMETIC: Readonly<Record<string, string>> = {
 export function lowerPath(node: Tree.Expression, outer: Context, next?: string): Expression {
   const context = { ...outer, depth: outer.depth + 1 };
   const span = context.place(node);
-  if (context.depth > LIMITS.nesting) return context.reporter.report(tooDeep, span) ?? invalid(span);
+  if (context.depth > LIMITS.nesting) {
+    context.reporter.report(tooDeep, span);
+    return invalid(span);
+  }
   const name = qualifiedName(node, context);
   if (name) return lowerName(name, node.kind !== "name", next, context);
   switch (node.kind) {
@@ -216,15 +219,15 @@ export function member(
 
 function lowerIndex(target: Expression, key: readonly UciToken[], span: Span, context: Context): Expression {
   const [first, sign] = key;
-  if (!first)
-    return (
-      context.reporter.report(
-        syntax,
-        span,
-        "These brackets are empty.",
-        "Put a number, a word or Property=value in them.",
-      ) ?? invalid(span)
+  if (!first) {
+    context.reporter.report(
+      syntax,
+      span,
+      "These brackets are empty.",
+      "Put a number, a word or Property=value in them.",
     );
+    return invalid(span);
+  }
   if (key.length === 1 && /^(random|first|last|count|any)$/i.test(first.text))
     return member(target, first.text, context.place(first), span, context);
   if (sign?.text === "=" || sign?.text === "==") return lowerPredicate(target, key, span, context);

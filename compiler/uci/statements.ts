@@ -18,8 +18,14 @@ import { lowerCode, lowerText, lowerValue, runSpan } from "./values.js";
 export function lowerTokens(tokens: readonly UciToken[], context: Context): Statement[] {
   const { reporter } = context;
   const [first] = tokens;
-  if (tokens.length > LIMITS.wordsInLine) return reporter.report(tooLarge, context.place(first), "line") ?? [];
-  if (nestingOf(tokens) > LIMITS.nesting) return reporter.report(tooDeep, context.place(first)) ?? [];
+  if (tokens.length > LIMITS.wordsInLine) {
+    reporter.report(tooLarge, context.place(first), "line");
+    return [];
+  }
+  if (nestingOf(tokens) > LIMITS.nesting) {
+    reporter.report(tooDeep, context.place(first));
+    return [];
+  }
   markHeads(tokens, (name) => findCommand(name, context) !== undefined);
   const parsed = parseStatement(tokens);
   if ("readings" in parsed) return [lowerStatement(parsed.readings[0], context)];

@@ -1,5 +1,6 @@
 /** What `serc docs scenarios` prints. It is a scenario itself, and a test reads it as one. */
 export const STEP_HELP = `# Save a file like this as NAME.scenario.yml beside your scripts, and play it with 'serc test'.
+scripts: [.] # files and folders to load
 seed: 1
 players: # each is also a variable: @ada, @bo
   ada: { role: ClassD, health: 40 }
@@ -11,14 +12,20 @@ steps:
   - hurt: { player: ada, attacker: bo, amount: 10 }
   - give: { player: ada, item: Coin } # an item type, or a UCI item's id or name
   - use: ada
+  - drop: ada # the held item
+  - pickUp: { player: bo, item: Coin } # the newest one on the map
+  - set: { player: ada, isSpeaking: true } # or isTransmitting, isJumping, isDisarmed, watchers
+  - spectate: { player: cy, target: ada }
   - role: { player: cy, to: Scp173 }
   - teleport: { player: ada, to: Lcz914 } # or [x, y, z]
   - event: { name: FlippedCoin, player: ada, isTails: true }
   - run: { name: reward, player: ada, with: { prize: 5 } } # a script, a UCI action or file:key.path
-  - force: { chance: true } # or { random: 3 }: fixes the next draw
+  - force: { chance: true } # or { random: 3 }: fixes the next draw; a list fixes several
+  - respond: { url: example.com, status: 500 } # answers later requests
+  # - vote: { player: ada, option: yes } while a vote is open
   - do: Heal @ada 10 # lines of SER
   - wait: 5s # nothing else moves time
   - leave: cy
   - expect: "{@ada -> health} is 60"
-  - saw: { kind: broadcast, to: bo, contains: Kills } # 'serc docs trace' lists the kinds
+  - saw: { kind: broadcast, to: bo, contains: Kills, times: 1 } # 'serc docs trace' lists the kinds
   - never: { kind: death }`;

@@ -1,5 +1,8 @@
 import * as read from "../../files/yaml-fields.js";
 import { toData, YamlError, type YamlNode } from "../../files/yaml.js";
+import { ENUMS } from "../../runtime/game/enums.js";
+import { plural } from "../../runtime/values/show.js";
+import { readDuration } from "../../runtime/values/words.js";
 import { TRACE_KINDS } from "../trace-kinds.js";
 import type { TraceRecord } from "../trace.js";
 import type { Script, Step } from "./script.js";
@@ -34,26 +37,55 @@ function flow(value: unknown): string {
     : String(value);
 }
 
+/** A record without `text`, such as a request's, is searched in its other fields. */
+function textsIn(record: TraceRecord): string[] {
+  if (record.text !== undefined && record.body === undefined) return [record.text];
+  return Object.entries(record).flatMap(([key, value]) =>
+    typeof value === "string" && key !== "kind" && key !== "source" ? value : [],
+  );
+}
+
+/** A value that no record can have would make a `never` pass whatever happens. */
+function wantedValue(name: string, kind: string | undefined, node: YamlNode, script: Script): unknown {
+  if (name === "to" && node.kind === "list") return node.items.map((each) => wantedValue(name, kind, each, script));
+  if (node.kind !== "scalar") return toData(node);
+  if (name === "text" || name === "contains") return node.text.replaceAll("<br>", "\n");
+  if (name === "time" || name === "duration") {
+    const ms = readDuration(node.text);
+    return ms === undefined ? read.number(node, `'${name}'`) : ms / 1000;
+  }
+  if (name === "item") return read.choice(node, "item type", ENUMS.ItemType);
+  if (name === "role" && kind && !kind.startsWith("customRole")) return read.choice(node, "role", ENUMS.RoleTypeId);
+  if (name !== "to" && name !== "player" && name !== "attacker") return toData(node);
+  // Scripts can add dummies, and players may join later, so another name is no mistake.
+  const names = [...script.players];
+  const plain = node.text.replace(/^@/, "").toLowerCase();
+  return names.includes(node.text) ? node.text : (names.find((each) => each.toLowerCase() === plain) ?? node.text);
+}
+
 /** A `saw` or `never`. It looks at each record as it is made, so a long run needs no trace in memory. */
 export class Pattern {
   /** Its step has yet to come. */
   isWatching = true;
   private match: TraceRecord | undefined;
+  private matches = 0;
   private readonly similar: TraceRecord[] = [];
 
   constructor(
     private readonly fields: Readonly<Record<string, unknown>>,
     readonly isWanted: boolean,
+    private readonly times?: number,
   ) {}
 
   /** Whether the record matches. */
   watch(record: TraceRecord): boolean {
     const matches = Object.entries(this.fields).every(([key, wanted]) => {
-      if (key === "contains") return record.text?.includes(String(wanted));
+      if (key === "contains") return textsIn(record).some((text) => text.includes(String(wanted)));
       return key === "to"
         ? [wanted].flat().every((name) => record.to?.includes(String(name)))
         : fits(record[key], wanted);
     });
+    this.matches += Number(matches);
     if (matches) this.match ??= record;
     else if ((this.fields.kind ?? record.kind) === record.kind && this.similar.push(record) > SHOWN)
       this.similar.shift();
@@ -62,6 +94,12 @@ export class Pattern {
 
   conclude(): void {
     this.isWatching = false;
+    if (this.times !== undefined && (this.match || this.times === 0)) {
+      if (this.matches === this.times) return;
+      throw new Unmet(`This happened ${plural(this.matches, "time")}, not ${this.times}.`, [
+        `expected: ${flow(this.fields)}`,
+      ]);
+    }
     if (this.isWanted === (this.match !== undefined)) return;
     if (this.match)
       throw new Unmet("This happened, though it never should.", [
@@ -96,20 +134,17 @@ export function patternStep(node: YamlNode, script: Script, isWanted: boolean): 
     "time",
     "source",
     "contains",
+    ...(isWanted ? ["times"] : []),
     ...new Set((kind ? TRACE_KINDS[kind] : Object.values(TRACE_KINDS).join(" ")).split(" ")),
   ];
-  const fields = entries.map(({ key, value }) => {
-    const name = read.choice(key, kind ? `field of ${kind}` : "field", known);
-    return [
-      name,
-      name === "kind"
-        ? kind
-        : value.kind === "scalar" && (name === "text" || name === "contains")
-          ? value.text
-          : toData(value),
-    ];
-  });
-  const pattern = new Pattern(Object.fromEntries(fields), isWanted);
+  const { times, ...fields } = Object.fromEntries(
+    entries.map(({ key, value }) => {
+      const name = read.choice(key, kind ? `field of ${kind}` : "field", known);
+      if (name === "times") return [name, read.number(value, "'times'", 0)];
+      return [name, name === "kind" ? kind : wantedValue(name, kind, value, script)];
+    }),
+  );
+  const pattern = new Pattern(fields, isWanted, times as number | undefined);
   script.patterns.push(pattern);
   return () => pattern.conclude();
 }

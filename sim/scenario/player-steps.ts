@@ -93,6 +93,20 @@ export const playerSteps: Record<string, StepReader> = {
     sim.host.useItem(player);
   }),
 
+  drop: playerStep("drop", [], () => (player, { sim }) => {
+    if (!player.heldItem) throw new Error(`${player.name} holds nothing to drop.`);
+    sim.host.dropItem(player.heldItem);
+  }),
+
+  pickUp: playerStep("pickUp", ["item"], (fields) => {
+    const type = read.choice(fields.required("item"), "item type", ENUMS.ItemType);
+    return (player, { sim: { host } }) => {
+      const pickup = host.pickups().findLast(({ item }) => item.type === type);
+      if (!pickup) throw new Error(`No ${type} lies on the map.`);
+      host.pickUp(player, pickup);
+    };
+  }),
+
   teleport: playerStep("teleport", ["to"], (fields) => {
     const node = fields.required("to");
     const place = node.kind === "scalar" ? read.choice(node, "room", ENUMS.RoomName) : readPoint(node);

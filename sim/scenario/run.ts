@@ -31,6 +31,8 @@ export interface FileCoverage {
 
 export interface ScenarioResult {
   readonly failures: readonly Failure[];
+  /** Soft failures that no `saw` matches. They do not fail the scenario. */
+  readonly warnings: readonly string[];
   readonly trace: readonly TraceRecord[];
   /** Empty unless `coverage` was asked for. */
   readonly coverage: readonly FileCoverage[];
@@ -53,6 +55,7 @@ export async function runScenario(path: string, options: ScenarioOptions = {}): 
     if (!(fault instanceof ContentError)) throw fault;
     return {
       failures: [{ file: fault.path, line: fault.line, message: fault.problem, details: [] }],
+      warnings: [],
       trace: [],
       coverage: [],
     };
@@ -62,6 +65,7 @@ export async function runScenario(path: string, options: ScenarioOptions = {}): 
 class Performance {
   private readonly failures: Failure[] = [];
   private readonly reported = new Set<string>();
+  private readonly warnings = new Set<string>();
   private line = 1;
 
   constructor(
@@ -76,7 +80,7 @@ class Performance {
     const units = analyse([...readScripts(scenario.scriptPaths), ...snippets], { methods }, lowerYaml);
     const scripts = units.slice(0, units.length - snippets.length);
     units.forEach((unit, index) => this.noteErrors(unit, index - scripts.length));
-    if (failures.length > 0) return { failures, trace: [], coverage: [] };
+    if (failures.length > 0) return { failures, warnings: [], trace: [], coverage: [] };
 
     const lines = scripts.map((unit) => (options.coverage ? statementLines(unit) : []));
     const sim = createSim({
@@ -99,7 +103,7 @@ class Performance {
       lines: lines[index],
       ran: sim.runtime.coverage.get(file) ?? new Set<number>(),
     }));
-    return { failures, trace: sim.trace, coverage: options.coverage ? coverage : [] };
+    return { failures, warnings: [...this.warnings], trace: sim.trace, coverage: options.coverage ? coverage : [] };
   }
 
   /** `snippet` is the unit's index among the snippets, or negative for a script. */
@@ -119,7 +123,10 @@ class Performance {
   private watch(record: TraceRecord): void {
     const matching = this.scenario.script.patterns.filter((pattern) => pattern.isWatching && pattern.watch(record));
     this.options.onRecord?.(record);
-    if (record.kind !== "error" || matching.some(({ isWanted }) => isWanted)) return;
+    if (matching.some(({ isWanted }) => isWanted)) return;
+    if (record.kind === "warning" && this.warnings.size < MOST_ERRORS)
+      this.warnings.add(`${record.source}: ${record.text}`);
+    if (record.kind !== "error") return;
     const message = `Error in ${record.source}: ${record.text}`;
     if (this.reported.size < MOST_ERRORS && !this.reported.has(message)) this.fail(message);
     if (this.reported.size < MOST_ERRORS) this.reported.add(message);
@@ -128,10 +135,11 @@ class Performance {
   private async perform(sim: Sim, stage: Stage): Promise<void> {
     const { steps, script } = this.scenario;
     this.line = steps[0]?.line ?? 1;
-    sim.advance(0);
-    for (const { line, perform } of steps) {
+    if (steps.length === 0) sim.advance(0);
+    for (const { line, perform, isPreparation } of steps) {
       this.line = line;
       try {
+        if (!isPreparation) sim.advance(0);
         await perform(stage);
       } catch (thrown) {
         const error = located(thrown, script.source);

@@ -17,7 +17,7 @@ export interface Scenario {
   readonly clustering: ClusterConfig | undefined;
   readonly seed: number | undefined;
   readonly budget: number | undefined;
-  /** The players' joining comes first. */
+  /** The players' joining is among them. */
   readonly steps: readonly Step[];
 }
 
@@ -59,6 +59,14 @@ export function readScenario(path: string): Scenario {
       return found;
     };
     const joins = fields.optional("players", (node) => readPlayers(node, script)) ?? [];
+    const steps = read.list(fields.required("steps")).map((node) => readStep(node, script));
+    const early = steps.splice(
+      0,
+      Math.max(
+        0,
+        steps.findIndex(({ isPreparation }) => !isPreparation),
+      ),
+    );
     return {
       script,
       scriptPaths: fields.optional("scripts", read.list)?.map(existing) ?? [dirname(path)],
@@ -67,7 +75,7 @@ export function readScenario(path: string): Scenario {
       clustering: fields.optional("clustering", interpretClusterConfig),
       seed: fields.optional("seed", read.number),
       budget: fields.optional("budget", (node, what) => read.number(node, what, 1)),
-      steps: [...joins, ...read.list(fields.required("steps")).map((node) => readStep(node, script))],
+      steps: [...early, ...joins, ...steps],
     };
   });
 }

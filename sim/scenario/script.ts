@@ -10,6 +10,8 @@ import type { Stage } from "./stage.js";
 
 export interface Step {
   readonly line: number;
+  /** It only sets up later answers, so at the top of a scenario it comes before `WaitingForPlayers`. */
+  readonly isPreparation?: boolean;
   perform(stage: Stage): void | Promise<void>;
 }
 

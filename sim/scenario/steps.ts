@@ -104,5 +104,5 @@ export function readStep(node: YamlNode, script: Script): Step {
       `Start a new step with '- ', or indent it to put it inside '${first.key.text}'.`,
     );
   const name = read.choice(first.key, "step", Object.keys(READERS));
-  return { line: script.lineOf(node), perform: READERS[name](first.value, script) };
+  return { line: script.lineOf(node), isPreparation: name === "respond", perform: READERS[name](first.value, script) };
 }

@@ -47,7 +47,7 @@ function leadsSomewhere(page, link) {
 }
 
 test("every link leads somewhere", () => {
-  const links = PAGES.flatMap((page) => [...read(page).matchAll(/\]\(([^):]+)\)/g)].map(([, link]) => [page, link]));
+  const links = PAGES.flatMap((page) => [...read(page).matchAll(/\]\(([^): ]+)\)/g)].map(([, link]) => [page, link]));
   expect(links.filter(([page, link]) => !leadsSomewhere(page, link))).toEqual([]);
 });
 

@@ -77,6 +77,23 @@ test.each([
       "saw: { to: bo, text: late }",
     ],
   ],
+  [
+    [
+      'do: Hint @ada 5s "a<br>b"',
+      "do: Hint @all 5s c",
+      "saw: { to: '@ADA', duration: 5s, times: 2 }",
+      "saw: { text: a<br>b }",
+      "saw: { kind: death, times: 0 }",
+    ],
+  ],
+  [
+    [
+      "give: { player: ada, item: Coin }",
+      "drop: ada",
+      "pickUp: { player: bo, item: Coin }",
+      "saw: { kind: pickUp, player: bo, contains: Coi }",
+    ],
+  ],
   [["do: $a = 1 / {AmountOf @scpPlayers}", "saw: { kind: error }"]],
 ])("%j passes", async (steps) => {
   expect((await playSteps(steps)).failures).toEqual([]);
@@ -94,6 +111,8 @@ test.each([
   ["saw: { kind: print, text: won 6 }", /won 6[^]*won 5/],
   ["never: { kind: print }", /won 5/],
   ["do: $a = 1 / {AmountOf @scpPlayers}", /divided by zero/],
+  ["saw: { kind: print, times: 2 }", /1 time, not 2/],
+  ["never: { kind: giveItem, item: Medkitt }", /Medkit/],
   ["wiat: 5s", /wait/],
   ["wait: 5", /5s/],
   ["leave: adda", /ada/],
@@ -109,6 +128,16 @@ test.each([
   expect([failures[0].message, ...failures[0].details].join("\n")).toMatch(message);
 });
 
+test("a response at the top answers a request made before the players join, and soft failures are listed", async () => {
+  const script =
+    '!-- OnEvent WaitingForPlayers\n*reply = HTTP.Get "https://example.com/a"\nPrint "{*reply -> n -> asNumber} {*reply -> m}"';
+  const { failures, warnings } = await playSteps(
+    ["respond: { body: { n: 4 } }", "wait: 1s", "saw: { text: '4 [ERROR]' }"],
+    { "a.ser": script },
+  );
+  expect({ failures, warnings }).toEqual({ failures: [], warnings: [expect.stringMatching(/^a\.ser:3/)] });
+});
+
 test("the scenario that serc docs prints can be played", async () => {
   const { failures } = await runScenario(project({ ...SCRIPTS, "a.scenario.yml": STEP_HELP }).path("a.scenario.yml"));
   // Only its broadcast has no script behind it here.
@@ -120,7 +149,11 @@ test("serc test fails on a wrong expectation, and shows the lines that never ran
     "a.ser": "if {AmountOf @all} > 5\n  Print many\nend\nPrint done",
     "a.scenario.yml": "steps:\n  - run: { name: a }\n  - saw: { text: done }",
   });
-  expect(folder.json("test", ".", "--coverage").coverage).toMatchObject([{ neverRan: [2] }]);
+  folder.write({ "a.scenario.yml": `scripts: [a.ser]\n${folder.read("a.scenario.yml")}`, "unloaded.ser": "Print 1" });
+  expect(folder.json("test", ".", "--coverage").coverage).toMatchObject([
+    { neverRan: [2] },
+    { file: "unloaded.ser", neverRan: [1] },
+  ]);
   expect(folder.serc("test", ".").status).toBe(0);
   folder.write({ "b.scenario.yml": "steps:\n  - saw: { text: done }" });
   expect(folder.serc("test", ".")).toMatchObject({
