@@ -60,6 +60,8 @@ export function createProgram(finish: (status: number) => void): Command {
     .showSuggestionAfterError()
     .exitOverride()
     .configureOutput({
+      getOutHasColors: () => false,
+      getErrHasColors: () => false,
       writeOut: (text) => out.line(text.trimEnd()),
       writeErr: (text) => err.line(text.trimEnd().split("\n").map(safe).join("\n")),
     });

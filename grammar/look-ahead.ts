@@ -23,10 +23,18 @@ function namesWhere(
   return found;
 }
 
-/** Returns a function that narrows the grammar to the rules that fit before a token, or before the end. */
-export function lookAhead(grammar: nearley.Grammar): (token: Ahead | undefined) => void {
-  const { rules } = grammar;
+/** Returns a function that names a token by all that the grammar can tell of it. */
+export function kindsFor({ rules }: nearley.Grammar): (token: Ahead) => string {
   const literals = new Set(rules.flatMap(({ symbols }) => symbols.map((symbol: Terminal) => symbol.literal)));
+  return ({ type, text }) => (literals.has(text) ? `${type} ${text}` : type);
+}
+
+/** Returns a function that narrows the grammar to the rules that fit before a token, or before the end. */
+export function lookAhead(
+  grammar: nearley.Grammar,
+  kindOf: (token: Ahead) => string,
+): (token: Ahead | undefined) => void {
+  const { rules } = grammar;
   const mayBeEmpty = ({ symbols }: nearley.Rule, empty: Set<string>): boolean =>
     symbols.every((each) => empty.has(each));
   const empty = namesWhere(rules, mayBeEmpty);
@@ -52,7 +60,7 @@ export function lookAhead(grammar: nearley.Grammar): (token: Ahead | undefined) 
   }
 
   return (token) => {
-    const key = token === undefined ? "" : literals.has(token.text) ? `${token.type} ${token.text}` : token.type;
+    const key = token === undefined ? "" : kindOf(token);
     let table = tables.get(key);
     if (!table) tables.set(key, (table = tableFor(token)));
     grammar.byName = table;

@@ -1,6 +1,5 @@
 // Runs a nearley grammar over tokens.
 import nearley from "nearley";
-import { lookAhead } from "./look-ahead.js";
 import type { Token } from "./tokens.js";
 
 /** Hands nearley tokens that moo has already cut, so that brackets can be checked first. */
@@ -45,24 +44,24 @@ export type Parsed<T> =
   /** The index of the token that did not fit, or the count of tokens if more were needed. */
   | { readonly stuckAt: number };
 
-/** `looksAhead` is only for a grammar whose tests look at nothing but a token's type. */
-export function parserFor<T>(
-  rules: nearley.CompiledRules,
-  looksAhead = false,
-): (tokens: readonly Token[]) => Parsed<T> {
-  let grammar: nearley.Grammar | undefined;
-  let narrow: TokenFeed["onAhead"];
-  return (tokens) => {
-    grammar ??= nearley.Grammar.fromCompiled(rules);
-    feed.onAhead = looksAhead ? (narrow ??= lookAhead(grammar)) : undefined;
-    narrow?.(tokens[0]);
-    const parser = new QuietParser(grammar);
-    try {
-      parser.feed(tokens as unknown as string);
-    } catch (error) {
-      if (!(error instanceof Error && "token" in error)) throw error;
-      return { stuckAt: feed.position - 1 };
-    }
-    return parser.results.length > 0 ? { readings: parser.results as T[] } : { stuckAt: tokens.length };
-  };
+export function parse<T>(
+  grammar: nearley.Grammar,
+  tokens: readonly Token[],
+  onAhead?: TokenFeed["onAhead"],
+): Parsed<T> {
+  feed.onAhead = onAhead;
+  onAhead?.(tokens[0]);
+  const parser = new QuietParser(grammar);
+  try {
+    parser.feed(tokens as unknown as string);
+  } catch (error) {
+    if (!(error instanceof Error && "token" in error)) throw error;
+    return { stuckAt: feed.position - 1 };
+  }
+  return parser.results.length > 0 ? { readings: parser.results as T[] } : { stuckAt: tokens.length };
+}
+
+export function parserFor<T>(rules: nearley.CompiledRules): (tokens: readonly Token[]) => Parsed<T> {
+  const grammar = nearley.Grammar.fromCompiled(rules);
+  return (tokens) => parse(grammar, tokens);
 }

@@ -1,4 +1,4 @@
-import { parserFor, type Parsed } from "../parser.js";
+import { parserByShape } from "../by-shape.js";
 import { spanOf, type Span, type Token } from "../tokens.js";
 import { lexLine, type BracketProblem, type LexLimits } from "./lexer.js";
 import rules from "./ser.generated.js";
@@ -10,7 +10,7 @@ export type SyntaxProblem =
   | { readonly problem: "no-end" | "stray" | "blocks-too-deep"; readonly token: Token }
   | { readonly problem: "before-flag" | "option-without-flag"; readonly span: Span };
 
-export const parseTokens: (tokens: readonly Token[]) => Parsed<Line> = parserFor<Line>(rules, true);
+const parseTokens = parserByShape<Line>(rules);
 
 const OPENERS = new Set(["if", "chance", "repeat", "while", "forever", "over", "func", "attempt"]);
 const TAKES_WITH = new Set(["repeat", "while", "forever", "over", "func", "on_error"]);

@@ -2,15 +2,14 @@
 @preprocessor typescript
 @{%
 import { feed } from "../parser.js";
-import { append, toArray } from "../tokens.js";
-import { flag, flagWord, group, header, LazyCall, LazyOperand, LazyOperation, leaf, line, text } from "./build.js";
+import { append, call, flag, flagWord, group, header, leaf, line, operand, operation, text } from "./build.js";
 
 const oneOf = (...types) => ({ test: (token) => types.includes(token.type) });
 const anyWord = oneOf("name", "keyword", "operator", "arrow");
 const anyFunctionName = oneOf("name", "variable");
 const anyPropertyName = oneOf("name", "keyword", "literal");
 const anyCharacters = oneOf("chunk", "escaped", "verbatimStart", "verbatimEnd");
-const nothing = () => null;
+const nothing = () => [];
 %}
 @lexer feed
 
@@ -19,7 +18,7 @@ line ->
   | %variable "=" value                 {% ([variable, , value]) => line("assign", variable, value, { variable, value }) %}
   | "global" %variable "=" value        {% ([scope, variable, , value]) => line("assign", scope, value, { scope, variable, value }) %}
   | "ephm" %variable "=" value          {% ([scope, variable, , value]) => line("assign", scope, value, { scope, variable, value }) %}
-  | %variable steps "=" value           {% ([variable, steps, , value]) => line("set", variable, value, { variable, steps: toArray(steps), value }) %}
+  | %variable steps "=" value           {% ([variable, steps, , value]) => line("set", variable, value, { variable, steps, value }) %}
   | "delete" %variable                  {% ([word, variable]) => line("delete", word, variable, { variable }) %}
   | "return" value                      {% ([word, value]) => line("return", word, value, { value }) %}
   | "wait" argument                     {% ([word, value]) => line("wait", word, value, { value }) %}
@@ -47,7 +46,7 @@ line ->
 
 bound     -> null                       {% () => undefined %}
            | "with" variables           {% ([, variables]) => variables %}
-variables -> %variable                  {% ([variable]) => append([null, variable]) %}
+variables -> %variable                  {% ([variable]) => [variable] %}
            | variables %variable        {% append %}
 
 flagWords -> null                       {% nothing %}
@@ -56,23 +55,24 @@ flagWords -> null                       {% nothing %}
 
 value -> call {% id %} | operation {% id %}
 
-call -> %name arguments                     {% ([name, args]) => new LazyCall("call", name, name, args) %}
-      | "run" %anyFunctionName arguments    {% ([word, name, args]) => new LazyCall("run", word, name, args) %}
+call -> %name arguments                     {% ([name, args]) => call("call", name, name, args) %}
+      | "run" %anyFunctionName arguments    {% ([word, name, args]) => call("run", word, name, args) %}
 
 arguments -> null                       {% nothing %}
            | arguments argument         {% append %}
 argument  -> atom                       {% id %}
            | %anyWord                   {% ([word]) => leaf("word", word) %}
 
-operation -> operand                        {% ([first]) => new LazyOperation(first) %}
-           | operation %operator operand    {% ([before, operator, last]) => new LazyOperation(last, operator, before) %}
+operation -> operands                       {% ([parts]) => operation(parts) %}
+operands  -> operand                        {% ([first]) => [first] %}
+           | operands %operator operand     {% append %}
 
-operand -> atom                         {% ([atom]) => new LazyOperand(undefined, atom, null) %}
-         | atom steps                   {% ([atom, steps]) => new LazyOperand(undefined, atom, steps) %}
-         | prefix atom                  {% ([prefix, atom]) => new LazyOperand(prefix, atom, null) %}
+operand -> atom                         {% ([atom]) => operand(undefined, atom, []) %}
+         | atom steps                   {% ([atom, steps]) => operand(undefined, atom, steps) %}
+         | prefix atom                  {% ([prefix, atom]) => operand(prefix, atom, []) %}
 prefix  -> "-" {% id %} | "not" {% id %}
 
-steps -> step                           {% ([step]) => append([null, step]) %}
+steps -> step                           {% ([step]) => [step] %}
        | steps step                     {% append %}
 step  -> %arrow %anyPropertyName        {% ([arrow, name]) => ({ arrow, name }) %}
        | %name                          {% ([name]) => ({ name }) %}
