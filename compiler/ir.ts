@@ -43,6 +43,8 @@ export interface Input {
   readonly path?: readonly string[];
   /** Why it may be absent, for a warning. */
   readonly absentWhen?: string;
+  /** Set when the real plugin does not supply it: what to write there. */
+  readonly portable?: string;
 }
 
 export interface Func {

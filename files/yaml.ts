@@ -39,6 +39,7 @@ const HINTS: Partial<Record<string, string>> = {
   TAB_AS_INDENT: "Indent with spaces.",
   BLOCK_AS_IMPLICIT_KEY: "If the value holds ': ', put all of it in single quotes, or on its own lines below a '>'.",
   UNEXPECTED_TOKEN: "If the value starts with a brace or a quote, put all of it in single quotes.",
+  BAD_SCALAR_START: "Put the whole value in single quotes.",
   BAD_INDENT: "Line it up with the others of its list or map.",
 };
 

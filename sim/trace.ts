@@ -13,6 +13,12 @@ export interface TraceRecord {
   readonly [field: string]: unknown;
 }
 
+const RICH_TEXT =
+  /<\/?(?:b|i|u|s|size|color|align|line-height|voffset|pos|space|indent|mark|alpha|font|cspace|wait|charwait)(?:=[^<>]{0,40})?>/gi;
+
+/** What a player reads of the game's rich text. */
+export const withoutTags = (text: string): string => text.replace(RICH_TEXT, "");
+
 function charactersIn(record: TraceRecord): number {
   let count = 0;
   for (const field in record) if (typeof record[field] === "string") count += record[field].length;

@@ -1,4 +1,4 @@
-import type { TraceRecord } from "../../sim/trace.js";
+import { withoutTags, type TraceRecord } from "../../sim/trace.js";
 import { pad } from "../../runtime/values/show.js";
 import { json, out, safe } from "./terminal.js";
 
@@ -8,8 +8,6 @@ const MINECRAFT_CODES: Record<string, number> = {
   0: 30, 1: 34, 2: 32, 3: 36, 4: 31, 5: 35, 6: 33, 7: 37, 8: 90, 9: 94, a: 92, b: 96, c: 91, d: 95, e: 93, f: 97,
   k: 5, l: 1, m: 9, n: 4, o: 3, r: 0,
 };
-const RICH_TEXT =
-  /<\/?(?:b|i|u|s|size|color|align|line-height|voffset|pos|space|indent|mark|alpha|font|cspace|wait|charwait)(?:=[^<>]{0,40})?>/gi;
 const MOST_NAMES = 4;
 const TEXT_COLUMN = 29;
 
@@ -50,7 +48,7 @@ export function timelineEntry({ time, kind, source, to, text, player, duration, 
   const who = [player, to && `to ${audience(to, kind)}`, typeof duration === "number" && `for ${duration}s`]
     .filter(Boolean)
     .join(" ");
-  const plain = isProblem || kind === "print" ? text : text?.replace(RICH_TEXT, "");
+  const plain = isProblem || kind === "print" ? text : text && withoutTags(text);
   const lines = plain
     ?.split("\n")
     .map(safe)

@@ -11,6 +11,7 @@ import { ignoredText, unknownAction, unknownSound } from "../diagnostics/actions
 import { curlyQuotes, syntax, tooLarge } from "../diagnostics/syntax.js";
 import type { Lowering } from "../front-end.js";
 import type { Expression, Program, Section, Span, Statement } from "../ir.js";
+import { reportCutText } from "../yaml-slips.js";
 import type { YamlNode, YamlScalar } from "../../files/yaml.js";
 import { placer } from "../../files/yaml-offsets.js";
 
@@ -27,7 +28,10 @@ export function looksLikeChatGames(file: string, library: Library): boolean {
 /** `certain` starts with a known action. `likely` has the form of a set, which text such as "Note: hello" has not. */
 function resemblance(value: string, known: readonly string[]): "certain" | "likely" | undefined {
   const [first, ...later] = [...value.matchAll(/(?:^|;)\s*([a-z][a-z _-]{0,40}):/gi)];
-  if (first?.index !== 0) return undefined;
+  if (value.startsWith("#"))
+    return known.some((name) => value.includes(` ${name}:`) || value.includes(`\n${name}:`)) ? "certain" : undefined;
+  // A sentence such as "Message: see you soon" is somebody's text.
+  if (first?.index !== 0 || (/^[A-Z][a-z]/.test(value) && !value.includes(";"))) return undefined;
   const name = normal(first[1]);
   if (known.includes(name) || later.some(([, each]) => known.includes(normal(each)))) return "certain";
   const isMisspelt = name.length > 4 && nearest(name, known) !== undefined;
@@ -75,6 +79,21 @@ class SetLowerer {
   }
 
   lower(): Statement[] {
+    reportCutText(this.scalar, this.lowering);
+    const comment = /(?:^|;\s*)#/.exec(
+      this.scalar.text.replace(/"[^"]*"|'[^']*'/g, (quoted) => "x".repeat(quoted.length)),
+    );
+    if (comment) {
+      const end = comment.index + comment[0].length;
+      const span = this.place({ start: end - 1, end });
+      this.lowering.reporter.report(
+        syntax,
+        span,
+        "Inside a set of actions, # does not start a comment.",
+        "Move the remark above the set's key.",
+      );
+      return [];
+    }
     return lexSet(this.scalar.text).flatMap((tokens) => {
       if (tokens.length > LIMITS.wordsInLine) {
         this.lowering.reporter.report(tooLarge, this.place(tokens[0]), "line");
@@ -99,7 +118,11 @@ class SetLowerer {
         "An action is a name, a colon and its arguments.",
         "Write it like this: message: Hello; If text holds a semicolon, put it in quotes.",
       );
-    else say("A comma or a semicolon is missing before this.", "End each action with a semicolon.");
+    else
+      say(
+        "A comma or a semicolon is missing before this.",
+        "End each action with a semicolon. If text holds quotes and commas, put all of it in the other kind of quotes.",
+      );
   }
 
   private action({ name, args }: Action): Statement {

@@ -53,7 +53,11 @@ export function checkArguments(
     return reporter.report(
       argumentCount,
       surplus.span,
-      mayNeedQuotes ? `${problem} Text with spaces needs quotes.` : problem,
+      name.startsWith("chat:")
+        ? `${problem} A comma starts a new argument, so text with a comma needs quotes.`
+        : mayNeedQuotes
+          ? `${problem} Text with spaces needs quotes.`
+          : problem,
       usage(name, params, style),
     );
   } else if (args.length < required) {

@@ -18,6 +18,15 @@ export const unknownVariable = warning("unknown-variable", {
   }),
 });
 
+export const outOfBlock = warning("out-of-block", {
+  explanation: "A variable that comes from 'with' or 'ephm' only exists up to the 'end' of its block.",
+  example: "over @all with @player\nend\nHeal @player",
+  word: (name: string) => ({
+    problem: `${short(name)} only exists inside the block that makes it.`,
+    hint: "Move this line above that block's 'end', or copy the value to another variable there.",
+  }),
+});
+
 export const maybeUnset = warning("maybe-unset", {
   explanation: "The script sets this variable, but some way through it reaches this line first, or after a 'delete'.",
   example: "chance 50%\n  $prize = 5\nend\nPrint $prize",

@@ -10,7 +10,7 @@ export const earlierName = warning("earlier-name", {
     "serc accepts this earlier name or form, but today's plugin does not. 'serc migrate' rewrites most of them.",
   example: "@one = LimitPlayers @all 1",
   word: (earlier: string, today: string, fix?: string) => ({
-    problem: `SER 8979a1f no longer has ${earlier}.`,
+    problem: `SER 8979a1f does not have ${earlier}.`,
     hint: `Write ${today}.`,
     fix,
   }),

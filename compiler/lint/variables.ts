@@ -9,9 +9,11 @@ import {
   maybeAbsent,
   maybeUnset,
   nameCollision,
+  outOfBlock,
   unknownVariable,
   unreachable,
 } from "../diagnostics/flow.js";
+import { earlierName } from "../diagnostics/portability.js";
 import type { Binding, Expression, Func, Section, Slot, Statement, Variable } from "../ir.js";
 import { rewriteChildren } from "../walk.js";
 import type { Folder } from "./folder.js";
@@ -26,6 +28,7 @@ class Variables extends Flow<Slot, true> {
   /** For each function, the optional inputs that some call of it has not tested. */
   private readonly untestedAtCall = new Map<Func, Set<Slot>>();
   private readonly reported = new Set<string>();
+  private readonly bound = new Set<string>();
   private inFunction = false;
   private hasCalled = false;
 
@@ -60,10 +63,22 @@ class Variables extends Flow<Slot, true> {
       if (node.kind === "exists" && root.kind === "let") tested.add(node.variable.slot);
       if (node.kind === "exists" && !this.isSupplied(node.variable)) this.reportUnknown(node.variable);
       if (node.kind === "read") this.read(node.variable, tested.has(node.variable.slot), this.attempted.has(statement));
+      if (node.kind === "read" || node.kind === "exists") this.reportUnportable(node.variable);
       if (node.kind === "invoke") this.call(node.func, this.attempted.has(statement));
       return node;
     };
     visit(root);
+  }
+
+  /** It has no fix, since the replacement cannot be required, and may differ after a wait. */
+  private reportUnportable({ slot, name, span }: Variable): void {
+    if (slot.input?.portable)
+      this.reporter.report(
+        earlierName,
+        span,
+        `${name}, so reading it fails, and a script that requires it never runs`,
+        slot.input.portable,
+      );
   }
 
   private call(func: Func, isAttempted: boolean): void {
@@ -106,6 +121,7 @@ class Variables extends Flow<Slot, true> {
   private reportUnknown({ name, span }: Variable): void {
     if (this.reported.has(name) || this.reporter.isFull) return;
     this.reported.add(name);
+    if (this.bound.has(name)) return this.reporter.report(outOfBlock, span, name);
     const { trigger, inputs, slots } = this.section;
     const supplied = inputs.map((input) => input.name);
     const own = [...slots.values()].filter(({ isWritten }) => isWritten).map((slot) => slot.name);
@@ -138,6 +154,7 @@ class Variables extends Flow<Slot, true> {
 
   protected override bind({ slot, name, span }: Binding): void {
     this.set(slot, true);
+    this.bound.add(name);
     const global = this.folder.globals.get(name);
     if (!global || this.reported.has(name)) return;
     this.reported.add(name);
@@ -149,6 +166,8 @@ class Variables extends Flow<Slot, true> {
   protected perform(statement: Statement): void {
     if (statement.kind === "delete") this.set(statement.variable.slot, undefined);
     if (statement.kind !== "assign") return;
+    // A test that is kept in a variable is not followed further.
+    if (statement.value.kind === "exists") this.set(statement.value.variable.slot, true);
     if (statement.scope === "local" || statement.scope === "block") this.bind(statement.variable);
     else this.set(statement.variable.slot, true);
   }

@@ -71,6 +71,10 @@ function lowerUnknown(tree: Tree.Call, place: Place, isStatement: boolean): Expr
   if (reportCurlyQuote(name, place)) return invalid(tree);
   if (misspacing) reporter.report(syntax, name, `'${name.text}' is read as one word.`, misspacing);
   else if (name.text === "foreach") reporter.report(syntax, name, "SER has no 'foreach'.", "Write 'over'.", "over");
+  else if (/^end(if|while|func|for|repeat)$/i.test(name.text))
+    reporter.report(syntax, name, `SER has no '${name.text}'.`, "Every block closes with 'end'.", "end");
+  else if (/^(\/\/|\/\*|;)/.test(name.text))
+    reporter.report(syntax, name, "This does not start a comment.", "Comments start with #.");
   else if (spelling(args[0]) === "=") {
     reporter.report(
       syntax,
@@ -81,8 +85,23 @@ function lowerUnknown(tree: Tree.Call, place: Place, isStatement: boolean): Expr
     );
   } else {
     const names = [...library.methodNames(""), ...library.renamed.keys(), ...(isStatement ? KEYWORDS : [])];
-    const quoted = isStatement || args.length > 0 ? undefined : `If it is text, put it in quotes: "${name.text}".`;
-    reporter.report(unknownMethod, name, name.text, names, quoted);
+    const isAlone = !isStatement && args.length === 0;
+    if (isAlone && library.membersNamed("ser", name.text).some((found) => found.name === name.text)) {
+      reporter.report(
+        unknownMethod,
+        name,
+        name.text,
+        [],
+        `A variable is $${name.text}, and a property is as in @player -> ${name.text}.`,
+      );
+    } else
+      reporter.report(
+        unknownMethod,
+        name,
+        name.text,
+        names,
+        isAlone ? `If it is text, put it in quotes: "${name.text}".` : undefined,
+      );
   }
   const inner = args.flatMap((each) => (each.kind === "word" || each.kind === "literal" ? [] : lowerAtom(each, place)));
   return { kind: "call", span: tree, type: "any", name: name.text, nameSpan: name, args: inner };

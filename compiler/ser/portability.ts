@@ -1,6 +1,5 @@
 // Where the real SER plugin would refuse a script that serc runs, or would run it otherwise.
 import { isA, mayBe } from "../../runtime/declare/types.js";
-import { eventVariables, findEvent } from "../../runtime/game/events/index.js";
 import { Duration } from "../../runtime/values/value.js";
 import type { Reporter } from "../diagnostics/diagnostic.js";
 import { notPortable } from "../diagnostics/portability.js";
@@ -26,19 +25,12 @@ const STORING = new Set(["Coll.Insert", "Dict.Add", "SetPlayerData"]);
 const isTemplate = (node: Expression | undefined): boolean => node?.kind === "text" || node?.kind === "soft";
 
 class Portability {
-  private readonly specified: Map<string, string>;
-
   constructor(
     private readonly section: Section,
     private readonly text: string,
     private readonly differs: Differs,
     private readonly once: Differs,
-  ) {
-    const event = "event" in section.trigger ? findEvent(section.trigger.event) : undefined;
-    this.specified = new Map(
-      (event ? eventVariables(event) : []).flatMap(({ name, portable }) => (portable ? [[name, portable]] : [])),
-    );
-  }
+  ) {}
 
   block(statements: readonly Statement[], around: Around, isBranch = false): void {
     statements.forEach((statement, index) => {
@@ -148,17 +140,7 @@ class Portability {
       differs(node.span, "a function must be defined above its first 'run'", "Move the 'func' up.");
     else if (node.kind === "call") this.call(node, isInBraces);
     else if (node.kind === "member") this.member(node);
-    else if ((node.kind === "read" || node.kind === "exists") && this.specified.has(node.variable.name)) {
-      differs(
-        node.variable.span,
-        `the event has no ${node.variable.name}, so a script that requires it never runs`,
-        `Write ${this.specified.get(node.variable.name)}.`,
-      );
-    } else if (
-      node.kind === "binary" &&
-      ["==", "!="].includes(node.operator) &&
-      !mayBe(node.left.type, "ref:DateTime")
-    ) {
+    else if (node.kind === "binary" && ["==", "!="].includes(node.operator) && !mayBe(node.left.type, "ref:DateTime")) {
       const isObject = ["players", "collection", "ref", "color"].some(
         (type) => node.left.type !== "never" && isA(node.left.type, type as "ref"),
       );

@@ -4,6 +4,7 @@ import { ENUMS } from "../../runtime/game/enums.js";
 import type { GameEvent } from "../../runtime/game/events/index.js";
 import { nearest, suggest } from "../../runtime/nearest.js";
 import { section } from "../build-ir.js";
+import { ignoredText } from "../diagnostics/actions.js";
 import { unknownEvent } from "../diagnostics/names.js";
 import { notPortable } from "../diagnostics/portability.js";
 import { badYaml } from "../diagnostics/syntax.js";
@@ -11,6 +12,7 @@ import type { Lowering } from "../front-end.js";
 import type { Program, Section, Span, Statement } from "../ir.js";
 import { entryNamed, type YamlEntry, type YamlNode, type YamlScalar } from "../../files/yaml.js";
 import { placer } from "../../files/yaml-offsets.js";
+import { reportCutText } from "../yaml-slips.js";
 import { CONTEXT_INPUTS, type Context } from "./context.js";
 import { UCI_EVENTS } from "./roots.js";
 import { lowerTokens } from "./statements.js";
@@ -67,6 +69,7 @@ class UciFile {
         "Write them in snake_case: id, name, actions, arguments, and item for Type.",
       );
     }
+    this.reportLostKeys();
     if (actions) this.action(name, id, span, actions);
     if (actions && !handlers) return { language: "uci", sections };
     if (handlers?.value.kind === "map") for (const entry of handlers.value.entries) this.handler(name, id, entry);
@@ -78,6 +81,26 @@ class UciFile {
       );
     }
     return { language: "uci", sections, item: { id, name, type: this.itemType(), span } };
+  }
+
+  /** The plugin passes over a key that it does not know, and with it the actions below. */
+  private reportLostKeys(): void {
+    const { reporter, source } = this.lowering;
+    for (const { key } of this.root.kind === "map" ? this.root.entries : []) {
+      const meant = nearest(key.text.toLowerCase(), ["arguments", "actions"]);
+      const say = (hint: string): void => reporter.report(ignoredText, key, `Nothing under '${key.text}' runs.`, hint);
+      if (UCI_EVENTS.has(key.text)) say("Indent it below 'arguments:'.");
+      else if (meant && meant !== key.text.toLowerCase()) say(`The closest key is ${meant}.`);
+    }
+    const tab = source.text.search(/^\t/m);
+    if (tab >= 0)
+      reporter.report(
+        notPortable,
+        { start: tab, end: tab + 1 },
+        "UCI",
+        "YAML cannot be indented with tabs",
+        "Use spaces.",
+      );
   }
 
   private refuse(span: Span, problem: string, hint?: string): undefined {
@@ -156,6 +179,7 @@ class UciFile {
         );
         return [];
       }
+      reportCutText(entry, lowering);
       const context: Context = { ...shared, text: entry.text, place: placer(entry.offsets()) };
       return splitStatements(lex(entry.text), event !== undefined).flatMap((tokens) => lowerTokens(tokens, context));
     });

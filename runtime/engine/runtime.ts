@@ -43,7 +43,7 @@ export interface StartOptions {
   /** `@sender` in SER, `Player` in UCI, and the player that ChatGames actions are for. */
   readonly player?: Player;
   /** Variables or placeholders. */
-  readonly with?: Readonly<Record<string, Value>>;
+  readonly with?: Readonly<Record<string, Value | readonly Value[]>>;
 }
 
 export class Runtime {
@@ -162,6 +162,7 @@ export class Runtime {
 
   /** Ticks until `ms` have passed. */
   advance(ms: number): void {
+    if (!(Number.isFinite(ms) && ms >= 0)) throw new RangeError("advance takes a number of milliseconds, 0 or more.");
     for (let left = this.env.clock.ticksIn(ms); left > 0; left--) this.tick();
   }
 

@@ -1,6 +1,6 @@
 import { prefixFor, typeOf } from "../declare/types.js";
 import { ScriptError } from "../errors.js";
-import type { Value } from "../values/value.js";
+import { Collection, isPlayers, type Value } from "../values/value.js";
 import type { Env } from "./env.js";
 import type { Input } from "./module.js";
 import type { Run } from "./run.js";
@@ -24,6 +24,11 @@ export function checkStartable({ name, trigger }: Section, input: Input): void {
     throw new ScriptError(`${name} needs ${absent.join(" and ")}, so pass ${absent.length > 1 ? "them" : "it"}.`);
 }
 
+/** An array is players if it can be, and otherwise a collection. */
+function asValue(given: Value | readonly Value[], name: string): Value {
+  return Array.isArray(given) && (name[0] === "&" || !given.every(isPlayers)) ? Collection.of(given) : (given as Value);
+}
+
 /** A SER variable may be given without its prefix, which then follows from the value. */
 function setVariable(input: Record<string, Value | undefined>, name: string, value: Value): void {
   if (/^[$@*&]/.test(name)) input[name] = fit(value, name);
@@ -33,13 +38,13 @@ function setVariable(input: Record<string, Value | undefined>, name: string, val
 export function inputFor({ module }: Section, { player, with: given = {} }: StartOptions): Input {
   if (module.language === "ser") {
     const input: Record<string, Value | undefined> = { "@sender": player };
-    for (const name of Object.keys(given)) setVariable(input, name, given[name]);
+    for (const name of Object.keys(given)) setVariable(input, name, asValue(given[name], name));
     return input;
   }
   if (module.language === "chatgames") {
     const placeholders = new Map<string, Value>();
     if (player) placeholders.set("name", player.name);
-    for (const key of Object.keys(given)) placeholders.set(key, given[key]);
+    for (const key of Object.keys(given)) placeholders.set(key, given[key] as Value);
     return { player: player ?? null, placeholders };
   }
   const fields = Object.entries(given).map(([name, value]) => [name.charAt(0).toLowerCase() + name.slice(1), value]);

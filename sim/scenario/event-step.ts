@@ -1,10 +1,11 @@
 import * as read from "../../files/yaml-fields.js";
 import { YamlError, type YamlNode } from "../../files/yaml.js";
 import { isA, itemOf, type Type } from "../../runtime/declare/types.js";
-import { enumMembers } from "../../runtime/game/enums.js";
+import { enumMembers, ENUMS } from "../../runtime/game/enums.js";
 import { HOOKS } from "../../runtime/game/events/hooks.js";
 import { EVENTS, findEvent, type EventField, type GameEvent } from "../../runtime/game/events/index.js";
 import type { Player } from "../../runtime/game/player.js";
+import { suggest } from "../../runtime/nearest.js";
 import { Color } from "../../runtime/values/value.js";
 import { Vector3 } from "../../runtime/values/vector.js";
 import { completePayload, sampleThing } from "../sample-event.js";
@@ -52,7 +53,9 @@ export function readField(node: YamlNode, name: string, type: Type, script: Scri
       throw new YamlError(
         `'${written}' names no ${kind}.`,
         node,
-        "Give a room's or door's name, an item type, a role, or an amount of damage.",
+        kind === "Door" || kind === "Room"
+          ? suggest(written, ENUMS[`${kind}Name`])
+          : "Give an item type, a role, or an amount of damage.",
       );
     return thing;
   };

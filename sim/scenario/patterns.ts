@@ -1,14 +1,16 @@
 import * as read from "../../files/yaml-fields.js";
 import { toData, YamlError, type YamlNode } from "../../files/yaml.js";
 import { ENUMS } from "../../runtime/game/enums.js";
+import { suggest } from "../../runtime/nearest.js";
 import { plural } from "../../runtime/values/show.js";
 import { readDuration } from "../../runtime/values/words.js";
 import { TRACE_KINDS } from "../trace-kinds.js";
-import type { TraceRecord } from "../trace.js";
+import { withoutTags, type TraceRecord } from "../trace.js";
 import type { Script, Step } from "./script.js";
 import { Unmet } from "./stage.js";
 
 const SHOWN = 5;
+const PLAYER_FIELDS = ["to", "player", "attacker"];
 
 function fits(actual: unknown, wanted: unknown): boolean {
   if (Array.isArray(wanted))
@@ -39,7 +41,7 @@ function flow(value: unknown): string {
 
 /** A record without `text`, such as a request's, is searched in its other fields. */
 function textsIn(record: TraceRecord): string[] {
-  if (record.text !== undefined && record.body === undefined) return [record.text];
+  if (record.text !== undefined && record.body === undefined) return [record.text, withoutTags(record.text)];
   return Object.entries(record).flatMap(([key, value]) =>
     typeof value === "string" && key !== "kind" && key !== "source" ? value : [],
   );
@@ -56,8 +58,8 @@ function wantedValue(name: string, kind: string | undefined, node: YamlNode, scr
   }
   if (name === "item") return read.choice(node, "item type", ENUMS.ItemType);
   if (name === "role" && kind && !kind.startsWith("customRole")) return read.choice(node, "role", ENUMS.RoleTypeId);
-  if (name !== "to" && name !== "player" && name !== "attacker") return toData(node);
-  // Scripts can add dummies, and players may join later, so another name is no mistake.
+  if (!PLAYER_FIELDS.includes(name)) return toData(node);
+  // Scripts can add dummies, and players may join later, so another name is only judged when the step comes.
   const names = [...script.players];
   const plain = node.text.replace(/^@/, "").toLowerCase();
   return names.includes(node.text) ? node.text : (names.find((each) => each.toLowerCase() === plain) ?? node.text);
@@ -69,22 +71,28 @@ export class Pattern {
   isWatching = true;
   private match: TraceRecord | undefined;
   private matches = 0;
+  /** The players that it names, and who have not joined. */
+  private readonly strangers: Set<string>;
   private readonly similar: TraceRecord[] = [];
 
   constructor(
     private readonly fields: Readonly<Record<string, unknown>>,
     readonly isWanted: boolean,
     private readonly times?: number,
-  ) {}
+  ) {
+    this.strangers = new Set(PLAYER_FIELDS.flatMap((field) => fields[field] ?? []).map(String));
+  }
 
   /** Whether the record matches. */
   watch(record: TraceRecord): boolean {
     const matches = Object.entries(this.fields).every(([key, wanted]) => {
       if (key === "contains") return textsIn(record).some((text) => text.includes(String(wanted)));
+      if (key === "text") return [record.text, record.text && withoutTags(record.text)].includes(wanted as string);
       return key === "to"
         ? [wanted].flat().every((name) => record.to?.includes(String(name)))
         : fits(record[key], wanted);
     });
+    if (record.kind === "join") this.strangers.delete(record.player as string);
     this.matches += Number(matches);
     if (matches) this.match ??= record;
     else if ((this.fields.kind ?? record.kind) === record.kind && this.similar.push(record) > SHOWN)
@@ -92,8 +100,11 @@ export class Pattern {
     return matches;
   }
 
-  conclude(): void {
+  conclude(players: ReadonlySet<string>): void {
     this.isWatching = false;
+    const stranger = [...this.strangers].find((name) => !players.has(name));
+    if (stranger !== undefined && !this.match)
+      throw new Unmet(`There is no player called '${stranger}'. ${suggest(stranger, [...players])}`, []);
     if (this.times !== undefined && (this.match || this.times === 0)) {
       if (this.matches === this.times) return;
       throw new Unmet(`This happened ${plural(this.matches, "time")}, not ${this.times}.`, [
@@ -146,5 +157,5 @@ export function patternStep(node: YamlNode, script: Script, isWanted: boolean): 
   );
   const pattern = new Pattern(fields, isWanted, times as number | undefined);
   script.patterns.push(pattern);
-  return () => pattern.conclude();
+  return () => pattern.conclude(script.players);
 }

@@ -26,6 +26,7 @@ test.each([
 test("what cannot be rewritten safely is reported", () => {
   const text = lines("$a = 1", "$b = PopVariable local $a");
   expect(migrated(text)).toMatchObject({ text, left: [{ code: "earlier-name", line: 2 }] });
+  expect(migrated("!-- OnEvent Hurt\nPrint $evDamage").left).toMatchObject([{ code: "earlier-name", line: 2 }]);
 });
 
 test("files change only with --write, and keep their encoding and line ends", () => {

@@ -39,6 +39,36 @@ test.each([
     "!-- OnEvent Death; if {VarExists @evAttacker} and {@evAttacker -> isAlive}; end",
     "!-- OnEvent Death; if {VarExists @evAttacker}; if {@evAttacker -> isAlive}; end; end",
   ],
+  [
+    "maybe-absent",
+    "!-- OnEvent Death; $has = true; if $has; Heal @evAttacker; end",
+    "!-- OnEvent Death; $has = VarExists @evAttacker; if $has; Heal @evAttacker; end",
+  ],
+  [
+    "ignored-text",
+    { "a.yml": "id: 1\nitem: Coin\narguments:\nOnHurt: Log a" },
+    { "a.yml": "id: 1\nitem: Coin\narguments:\n  OnHurt: Log a" },
+  ],
+  [
+    "ignored-text",
+    { "a.yml": "id: 1\nitem: Coin\nargumets:\n  OnHurt: Log a" },
+    { "a.yml": "id: 1\nitem: Coin\nweight: 1" },
+  ],
+  [
+    "ignored-text",
+    { "a.yml": "id: 1\nactions:\n  - Log You are #1" },
+    { "a.yml": "id: 1\nactions:\n  - Log hi # 1 remark" },
+  ],
+  [
+    "syntax",
+    { "a.yml": "win: >\n  # prize\n  firework: 3;" },
+    { "a.yml": "win: >\n  firework: 3, STAR, #FF0000; message: '; #1';" },
+  ],
+  [
+    "argument-count",
+    { "a.yml": "a: 'message: hi, you'" },
+    { "a.yml": "a: 'message: hi'\nquestion: 'Sound: a cow, or a pig?'" },
+  ],
   ["not-one-player", "Print {@scpPlayers -> name}", "over @scpPlayers with @p; Print {@p -> name}; end"],
   [
     "not-one-player",
@@ -81,6 +111,7 @@ test.each([
   ["@a = LimitPlayers @all 1", /Take/],
   ["!-- OnEvent PlayerDying", /Dying/],
   ["func F with $n; if $n > 0; run F ($n - 1); end; Print $n; end; run F 2", /calls itself/],
+  ["!-- OnEvent Hurt; Print $evDamage", /evDamageHandler -> damage/],
   ["run F; func F; end", /defined above/],
   ["&c = Coll.Create; Coll.Insert &c 1; Coll.Remove &c 1", /Coll\.RemoveAt/],
   ["$a = 1; $b = $a is 1", /parentheses/],

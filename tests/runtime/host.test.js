@@ -78,6 +78,17 @@ test("real time does not drift when timers come late", () => {
   }
 });
 
+test("an array that a script is started with is a collection, unless it holds players", () => {
+  const { runtime, said } = hosted('Print "{&a -> sum} {&b -> length} {AmountOf @c}"');
+  runtime.start("main", { with: { a: [1, 2], "&b": [], c: [createPlayer("ada")] } });
+  expect(said).toEqual(["3 0 1"]);
+});
+
+test("wrong calls say what is wrong", () => {
+  expect(() => createRuntime().advance("5s")).toThrow(/milliseconds/);
+  expect(() => evaluate(compile("Prnt 1").code)).toThrow(/diagnostics/);
+});
+
 test("a module of a newer format is refused with advice", () => {
   const [module] = build("Print 1");
   expect(() => createRuntime().load({ ...module, format: FORMAT + 1 })).toThrow(/format 2.*Upgrade serc/);

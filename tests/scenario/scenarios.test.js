@@ -94,6 +94,7 @@ test.each([
       "saw: { kind: pickUp, player: bo, contains: Coi }",
     ],
   ],
+  [['do: Hint @ada 1s "<b>hi</b>"', "saw: { text: hi }", "saw: { text: <b>hi</b> }"]],
   [["do: $a = 1 / {AmountOf @scpPlayers}", "saw: { kind: error }"]],
 ])("%j passes", async (steps) => {
   expect((await playSteps(steps)).failures).toEqual([]);
@@ -113,6 +114,8 @@ test.each([
   ["do: $a = 1 / {AmountOf @scpPlayers}", /divided by zero/],
   ["saw: { kind: print, times: 2 }", /1 time, not 2/],
   ["never: { kind: giveItem, item: Medkitt }", /Medkit/],
+  ["never: { kind: hint, to: adda }", /closest one is ada/],
+  ["event: { name: InteractingDoor, door: Lcz914Gat }", /Lcz914Gate/],
   ["wiat: 5s", /wait/],
   ["wait: 5", /5s/],
   ["leave: adda", /ada/],
