@@ -5,7 +5,8 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { table } from "../cli/output/terminal.js";
 import { holds, type Figure, type Timings } from "./figure.js";
-import { summarise, timeWorkload } from "./parts/scripts.js";
+import { median } from "./measure.js";
+import { summarise, timeJavaScript, timeWorkload } from "./parts/scripts.js";
 import { WORKLOADS } from "./workloads/index.js";
 
 type Result = Timings | Figure[];
@@ -21,9 +22,17 @@ const PARTS: Record<string, () => Promise<Result>> = {
   Streaming: async () => (await import("./parts/streaming.js")).streaming(),
 };
 
-function runApart(name: string): Result {
+/** Now and then V8 leaves a function half optimised for a whole process, so the JavaScript contestants get three. */
+function measure(name: string): Result {
   console.error(`Measuring: ${name}`);
-  const args = [...process.execArgv, process.argv[1], "--part", name];
+  const result = runApart("--part", name);
+  if (Array.isArray(result)) return result;
+  const all = [result, runApart("--again", name), runApart("--again", name)] as Timings[];
+  return { ...result, serc: median(all.map(({ serc }) => serc)), byHand: median(all.map(({ byHand }) => byHand)) };
+}
+
+function runApart(option: string, name: string): Result {
+  const args = [...process.execArgv, process.argv[1], option, name];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }));
 }
 
@@ -46,15 +55,17 @@ function printTables(timings: readonly Timings[], figures: readonly Figure[]): v
 }
 
 const { values, positionals } = parseArgs({
-  options: { format: { type: "string" }, part: { type: "string" } },
+  options: { format: { type: "string" }, part: { type: "string" }, again: { type: "string" } },
   allowPositionals: true,
 });
 
-if (values.part) console.log(JSON.stringify(await PARTS[values.part]()));
+const again = WORKLOADS.find(({ name }) => name === values.again);
+if (again) console.log(JSON.stringify(timeJavaScript(again)));
+else if (values.part) console.log(JSON.stringify(await PARTS[values.part]()));
 else {
   const isWanted = (name: string): boolean =>
     positionals.length === 0 || positionals.some((word) => name.toLowerCase().includes(word.toLowerCase()));
-  const results = Object.keys(PARTS).filter(isWanted).map(runApart);
+  const results = Object.keys(PARTS).filter(isWanted).map(measure);
   const timings = results.filter((result): result is Timings => !Array.isArray(result));
   const figures = [...summarise(timings), ...results.filter((result) => Array.isArray(result)).flat()];
   const machine = `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`;

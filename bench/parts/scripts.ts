@@ -5,11 +5,21 @@ import { onFengari, onLuaJit, onWasmoon } from "../lua.js";
 import { geometricMean, race, requireSame } from "../measure.js";
 import { compileFiles, prepare, type Workload } from "../workloads/workload.js";
 
+function inJavaScript(workload: Workload, game: Game): Record<"serc" | "byHand", () => string> {
+  return {
+    serc: prepare(workload, compileFiles(workload.files), game),
+    byHand: prepare(workload, workload.byHand(game.host), game),
+  };
+}
+
+export function timeJavaScript(workload: Workload): Pick<Timings, "serc" | "byHand"> {
+  return race(inJavaScript(workload, new Game()));
+}
+
 export async function timeWorkload(workload: Workload): Promise<Timings> {
   const game = new Game();
   const jobs = {
-    serc: prepare(workload, compileFiles(workload.files), game),
-    byHand: prepare(workload, workload.byHand(game.host), game),
+    ...inJavaScript(workload, game),
     fengari: onFengari(workload.lua, game),
     wasmoon: await onWasmoon(workload.lua, game),
   };
