@@ -48,6 +48,7 @@ export class ModuleScope {
   }
 
   import(name: string): t.Identifier {
+    if (this.imports.has(name)) return id(this.imports.get(name) as string);
     const wanted = name
       .replace(/^.*[/:](?=.)/s, "")
       .replace(/\*$/, "Each")
@@ -59,6 +60,7 @@ export class ModuleScope {
   }
 
   support(name: keyof Support): t.Identifier {
+    if (this.supports.has(name)) return id(this.supports.get(name) as string);
     const local = this.name(`support ${name}`, name);
     this.supports.set(name, local.name);
     return local;
