@@ -1,8 +1,7 @@
 #!/usr/bin/env node
 // The `serc` executable. Most of a short `check` or `build` would go to finding and compiling serc's own code, so
-// each has a bundle with its libraries inside, and V8's compiled form of it from the time when serc was built.
+// these run from a few bundles with their libraries inside, each with V8's compiled form from when serc was built.
 import { readFileSync, writeFileSync } from "node:fs";
-import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 
 const [command, ...args] = process.argv.slice(2);
@@ -17,13 +16,29 @@ function readCache(path: string): Buffer | undefined {
   }
 }
 
-if (isQuick) {
-  const filename = `${__dirname}/quick-${command}.cjs`;
-  const cache = `${filename}.cache`;
+const loaded = new Map<string, object>();
+
+/** Stands in for `require` inside the bundles. */
+function load(name: string): object {
+  if (!name.startsWith("./")) return module.require(name);
+  const known = loaded.get(name);
+  if (known) return known;
+  const filename = `${__dirname}/quick/${name.slice(2)}`;
   // V8 ignores a cache that another version wrote.
-  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData: readCache(cache) });
-  if (process.env.SERC_WRITE_CACHE) process.on("exit", () => writeFileSync(cache, script.createCachedData()));
-  // A short run is over before optimised code pays. This comes last, since a cache only fits the flags it was made with.
-  else setFlagsFromString("--interrupt-budget=4000000");
-  script.runInThisContext()(require, filename);
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: readCache(`${filename}.cache`) });
+  if (process.env.SERC_WRITE_CACHE)
+    process.on("exit", () => writeFileSync(`${filename}.cache`, script.createCachedData()));
+  const bundle = { exports: {} };
+  script.runInThisContext()(load, bundle);
+  // The exports are getters, and none of them changes.
+  const values = { __esModule: true, ...bundle.exports };
+  loaded.set(name, values);
+  return values;
+}
+
+if (isQuick) {
+  // A short run is over before optimised code pays. Later versions of V8 do not know this flag, and would complain.
+  if (process.versions.v8.startsWith("11.3."))
+    module.require("node:v8").setFlagsFromString("--interrupt-budget=4000000");
+  load("./main.cjs");
 } else void import("./cli.js" as string);

@@ -39,8 +39,8 @@ export async function readProject(paths: readonly string[], options: SourceOptio
   if (unknown)
     throw new UsageError(`${unknown.path} does not end in .ser, .txt, .yml or .yaml. Name its language with --lang.`);
   const methods = await declaredMethods(options);
-  const lowerYaml = files.some(isYaml) ? (await import("../compiler/lower-yaml.js")).lowerYaml : undefined;
-  return { files, methods, units: analyse(files, { methods, portability }, lowerYaml) };
+  const yaml = files.some(isYaml) ? (await import("../compiler/lower-yaml.js")).yamlFrontEnd : undefined;
+  return { files, methods, units: analyse(files, { methods, portability }, yaml) };
 }
 
 export function requireScripts(count: number, paths: readonly string[]): void {

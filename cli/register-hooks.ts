@@ -2,7 +2,7 @@ import type { LoadHook } from "node:module";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { emit } from "../compiler/emit/emit.js";
-import { lowerYaml } from "../compiler/lower-yaml.js";
+import { yamlFrontEnd } from "../compiler/lower-yaml.js";
 import { analyse } from "../compiler/project.js";
 import { readDeclarations } from "../files/declarations.js";
 import { readScript } from "../files/find.js";
@@ -11,7 +11,7 @@ export const load: LoadHook = async (url, context, nextLoad) => {
   if (!url.startsWith("file:") || !/\.(ser|ya?ml)$/i.test(new URL(url).pathname)) return nextLoad(url, context);
   const path = fileURLToPath(url);
   const methods = await readDeclarations(process.env.SERC_DECLARE ? [process.env.SERC_DECLARE] : []);
-  const [unit] = analyse([readScript({ path, file: basename(path), isNamed: false })], { methods }, lowerYaml);
+  const [unit] = analyse([readScript({ path, file: basename(path), isNamed: false })], { methods }, yamlFrontEnd);
   // YAML in none of the languages may be another loader's.
   if (!unit) return nextLoad(url, context);
   const errors = unit.reporter.diagnostics.filter(({ severity }) => severity === "error");

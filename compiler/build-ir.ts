@@ -30,11 +30,9 @@ export function isFalse(value: Expression, span: Span = value.span): Expression 
 }
 
 export function text(parts: Expression[], span: Span): Expression {
-  if (parts.length <= 1)
-    return parts.length === 0
-      ? constant("", span)
-      : { ...parts[0], span: parts[0].kind === "constant" ? span : parts[0].span };
-  return { kind: "text", span, type: "text", parts };
+  if (parts.length > 1) return { kind: "text", span, type: "text", parts };
+  const only = parts[0] ?? constant("", span);
+  return only.kind === "constant" ? constant(only.value, span, only.isBare) : only;
 }
 
 export function array(items: Expression[], span: Span): Expression {
@@ -60,7 +58,21 @@ export function support(name: keyof Support, args: Expression[], span: Span, typ
 }
 
 export function section(fields: Pick<Section, "name" | "span" | "trigger" | "inputs" | "takesAnyInput">): Section {
-  return { ...fields, body: [], functions: [], byName: false, slots: new Map(), waits: false };
+  const { name, span, trigger, inputs, takesAnyInput } = fields;
+  return {
+    name,
+    span,
+    trigger,
+    inputs,
+    takesAnyInput,
+    body: [],
+    functions: [],
+    byName: false,
+    slots: new Map(),
+    waits: false,
+    sharesFunctions: false,
+    outline: undefined,
+  };
 }
 
 export function mayBeGlobal(name: string): boolean {

@@ -12,5 +12,10 @@ export interface Lowering {
   readonly reporter: Reporter;
 }
 
-/** Turns a file into IR. `undefined` means that the file is in none of its languages. */
-export type FrontEnd = (lowering: Lowering, language: Language | undefined, isOptional: boolean) => Program | undefined;
+/** What the two YAML languages add to the compiler. */
+export interface YamlFrontEnd {
+  /** SER's declarations and theirs. */
+  library(): Library;
+  /** Turns a file into IR. `undefined` means that the file is in neither language. */
+  lower(lowering: Lowering, language: Language | undefined, isOptional: boolean): Program | undefined;
+}

@@ -2,8 +2,9 @@
 import type { Language } from "../runtime/engine/module.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import { emit, type EmitOptions, type SourceMap } from "./emit/emit.js";
+import { printWithBabel } from "./emit/print-with-babel.js";
 import { analyse, type ProjectOptions } from "./project.js";
-import { lowerYaml } from "./lower-yaml.js";
+import { yamlFrontEnd } from "./lower-yaml.js";
 
 export type { Diagnostic, Severity } from "./diagnostics/diagnostic.js";
 export type { SourceMap } from "./emit/emit.js";
@@ -31,8 +32,8 @@ export function compileAll(scripts: readonly Script[], options: CompileOptions =
     if (typeof source !== "string") throw new TypeError(`The source of ${filename} must be a string.`);
     return { path: filename, text: source, language };
   });
-  return analyse(files, options, lowerYaml).map((unit) => ({
-    ...(unit.reporter.hasErrors ? { code: undefined, map: undefined } : emit(unit, options)),
+  return analyse(files, options, yamlFrontEnd).map((unit) => ({
+    ...(unit.reporter.hasErrors ? { code: undefined, map: undefined } : emit(unit, options, printWithBabel)),
     diagnostics: unit.reporter.diagnostics,
   }));
 }

@@ -32,7 +32,17 @@ export interface Section {
   slots: Map<string, Slot>;
   waits: boolean;
   /** From the optimiser: its functions use none of the run's variables, so they are made once. */
-  sharesFunctions?: boolean;
+  sharesFunctions: boolean;
+  /** Kept by `outlineOf`. Whoever changes the section clears it. */
+  outline: Outline | undefined;
+}
+
+/** A section's own body and then its functions, in the order of `eachStatement` and `eachNode`. */
+export interface Outline {
+  readonly statements: Statement[];
+  readonly nodes: Expression[];
+  readonly calls: ExpressionOf<"call">[];
+  readonly invokes: ExpressionOf<"invoke">[];
 }
 
 export interface Input {
@@ -186,6 +196,8 @@ export type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, 
 interface Line extends Node {
   /** The user did not write it: lowering added it. */
   readonly isImplied?: boolean;
+  /** Kept by `nodesOf`. Whoever changes the statement's expression clears it. */
+  nodes?: readonly Expression[];
 }
 
 export type Loop = Line & {

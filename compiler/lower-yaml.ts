@@ -1,10 +1,11 @@
+import { standardLibrary } from "../runtime/library/index.js";
 import { looksLikeChatGames, lowerChatGames } from "./chatgames/lower.js";
 import { badYaml } from "./diagnostics/syntax.js";
-import type { FrontEnd } from "./front-end.js";
+import type { YamlFrontEnd } from "./front-end.js";
 import { isUci, lowerUci } from "./uci/lower.js";
 import { readYaml, YamlError } from "../files/yaml.js";
 
-export const lowerYaml: FrontEnd = (lowering, language, isOptional) => {
+const lower: YamlFrontEnd["lower"] = (lowering, language, isOptional) => {
   const { source, reporter, library } = lowering;
   try {
     const root = readYaml(source.text);
@@ -19,3 +20,5 @@ export const lowerYaml: FrontEnd = (lowering, language, isOptional) => {
     return undefined;
   }
 };
+
+export const yamlFrontEnd: YamlFrontEnd = { library: standardLibrary, lower };

@@ -1,8 +1,8 @@
-// Lowers and checks a set of files together. Nothing here loads Babel, so that `serc check` starts quickly.
+// Lowers and checks a set of files together.
 import type { Library } from "../runtime/declare/library.js";
 import type { Method } from "../runtime/declare/method.js";
 import type { Language } from "../runtime/engine/module.js";
-import { standardLibrary } from "../runtime/library/index.js";
+import { serLibrary } from "../runtime/library/ser/index.js";
 import { LIMITS } from "../runtime/limits.js";
 import { markDefinite } from "./analyse/definite.js";
 import { resolveScopes } from "./analyse/scopes.js";
@@ -11,7 +11,7 @@ import { markWaits } from "./analyse/waits.js";
 import { check } from "./check/check.js";
 import { Reporter } from "./diagnostics/diagnostic.js";
 import { badEncoding, tooLarge, unknownLanguage } from "./diagnostics/syntax.js";
-import type { FrontEnd, Lowering } from "./front-end.js";
+import type { Lowering, YamlFrontEnd } from "./front-end.js";
 import type { Program } from "./ir.js";
 import { lint } from "./lint/lint.js";
 import { markReceivers } from "./receivers.js";
@@ -52,17 +52,17 @@ export function isYaml({ path, language }: Pick<ScriptFile, "path" | "language">
 }
 
 /**
- * `lowerYaml` is passed in so that a caller with no YAML files need not load a YAML parser.
+ * `yaml` is passed in so that a caller with no YAML files need not load its parser and its two languages.
  * `neighbours` were analysed earlier. The files are checked against them, and they get no further diagnostics.
  */
 export function analyse(
   files: readonly ScriptFile[],
   options: ProjectOptions,
-  lowerYaml?: FrontEnd,
+  yaml?: YamlFrontEnd,
   neighbours: readonly Unit[] = [],
 ): Unit[] {
-  const library = standardLibrary().with(options.methods);
-  const units = files.flatMap((file) => lower(file, library, options, lowerYaml) ?? []);
+  const library = (yaml?.library() ?? serLibrary()).with(options.methods);
+  const units = files.flatMap((file) => lower(file, library, options, yaml) ?? []);
   markReceivers(units);
   for (const { program, reporter } of units) {
     for (const section of program?.sections ?? []) {
@@ -81,7 +81,7 @@ function lower(
   script: ScriptFile,
   library: Library,
   options: ProjectOptions,
-  lowerYaml: FrontEnd | undefined,
+  yaml: YamlFrontEnd | undefined,
 ): Unit | undefined {
   const { path, file = path, unreadable } = script;
   const source = new Source(
@@ -104,8 +104,8 @@ function lower(
       "This file holds a NUL character, so it is not plain text. Save it as UTF-8.",
     );
   } else {
-    const program = isYaml(script) ? lowerYaml?.(unit, script.language, script.isOptional ?? false) : lowerSer(unit);
-    if (program) return { ...unit, program };
+    const program = isYaml(script) ? yaml?.lower(unit, script.language, script.isOptional ?? false) : lowerSer(unit);
+    if (program) return { source, name, file, library, reporter, program };
     if (script.isOptional && !reporter.hasErrors) return undefined;
     if (!reporter.hasErrors) reporter.report(unknownLanguage, start);
   }

@@ -10,6 +10,12 @@ function rewriteAll(expressions: Expression[], rewrite: Rewrite): void {
 /** Replaces each direct child, in the order in which they are evaluated. */
 export function rewriteChildren(node: Expression, rewrite: Rewrite): void {
   switch (node.kind) {
+    // The cases are tried in turn, and most nodes are these.
+    case "constant":
+    case "read":
+    case "data":
+    case "local":
+      return;
     case "text":
       return rewriteAll(node.parts, rewrite);
     case "array":
@@ -35,7 +41,7 @@ export function rewriteChildren(node: Expression, rewrite: Rewrite): void {
       node.otherwise = rewrite(node.otherwise);
       return;
     case "let":
-      for (const binding of node.bindings) binding.value = rewrite(binding.value);
+      node.bindings.forEach((binding) => (binding.value = rewrite(binding.value)));
       node.body = rewrite(node.body);
       return;
     case "field":
@@ -73,12 +79,26 @@ export function someNode(root: Expression, test: (node: Expression) => boolean):
 
 /** A statement has at most one expression of its own. */
 export function expressionOf(statement: Statement): Expression | undefined {
-  if (statement.kind === "loop") return statement.subject;
-  if (statement.kind === "if" || statement.kind === "waitUntil") return statement.condition;
-  return (statement as { value?: Expression }).value;
+  const parts = statement as { value?: Expression; condition?: Expression; subject?: Expression };
+  return parts.value ?? parts.condition ?? parts.subject;
 }
 
 const NONE: readonly never[] = [];
+
+/** Every node of the statement's own expression, children first. */
+export function nodesOf(statement: Statement): readonly Expression[] {
+  if (statement.nodes) return statement.nodes;
+  const root = expressionOf(statement);
+  if (!root) return NONE;
+  const nodes: Expression[] = [];
+  const list: Rewrite = (node) => {
+    rewriteChildren(node, list);
+    nodes.push(node);
+    return node;
+  };
+  list(root);
+  return (statement.nodes = nodes);
+}
 
 export function blocksOf(statement: Statement): readonly Statement[][] {
   if (statement.kind === "if") return [statement.then, statement.otherwise];
@@ -97,33 +117,31 @@ export function targetOf(statement: Statement): Variable | undefined {
   return statement.kind === "assign" || statement.kind === "delete" ? statement.variable : undefined;
 }
 
+/** Tests a block's first line before its body. */
+export function someStatement(block: readonly Statement[], test: (statement: Statement) => boolean): boolean {
+  for (let index = 0; index < block.length; index++) {
+    if (test(block[index])) return true;
+    const inner = blocksOf(block[index]);
+    for (let at = 0; at < inner.length; at++) if (someStatement(inner[at], test)) return true;
+  }
+  return false;
+}
+
 /** Calls `visit` on every statement, a block's first line before its body. */
 export function eachStatement(block: readonly Statement[], visit: (statement: Statement) => void): void {
-  for (const statement of block) {
-    visit(statement);
-    for (const inner of blocksOf(statement)) eachStatement(inner, visit);
+  for (let index = 0; index < block.length; index++) {
+    visit(block[index]);
+    const inner = blocksOf(block[index]);
+    for (let at = 0; at < inner.length; at++) eachStatement(inner[at], visit);
   }
 }
 
-export function eachExpression(
-  block: readonly Statement[],
-  visit: (node: Expression, statement: Statement) => void,
-): void {
-  eachStatement(block, (statement) => {
-    const root = expressionOf(statement);
-    if (root) eachNode(root, (node) => visit(node, statement));
-  });
-}
-
-export function someStatement(block: readonly Statement[], test: (statement: Statement) => boolean): boolean {
-  return block.some((statement) => test(statement) || blocksOf(statement).some((inner) => someStatement(inner, test)));
+export function eachExpression(block: readonly Statement[], visit: (node: Expression) => void): void {
+  eachStatement(block, (statement) => nodesOf(statement).forEach(visit));
 }
 
 export function contains(block: readonly Statement[], test: (node: Expression) => boolean): boolean {
-  return someStatement(block, (statement) => {
-    const root = expressionOf(statement);
-    return root !== undefined && someNode(root, test);
-  });
+  return someStatement(block, (statement) => nodesOf(statement).some(test));
 }
 
 /** The section's own body, then each function's. */
@@ -137,5 +155,8 @@ export function nodeWaits(node: Expression): boolean {
 }
 
 export function blockWaits(block: readonly Statement[]): boolean {
-  return someStatement(block, ({ kind }) => kind === "wait" || kind === "waitUntil") || contains(block, nodeWaits);
+  return someStatement(
+    block,
+    (line) => line.kind === "wait" || line.kind === "waitUntil" || nodesOf(line).some(nodeWaits),
+  );
 }

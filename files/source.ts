@@ -11,7 +11,7 @@ export class Source {
   private get lineStarts(): number[] {
     if (this.starts) return this.starts;
     const starts = [0];
-    for (const { 0: lineEnd, index } of this.text.matchAll(/\r\n?|\n/g)) starts.push(index + lineEnd.length);
+    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(this.text);) starts.push(lineEnd.lastIndex);
     return (this.starts = starts);
   }
 
@@ -21,7 +21,8 @@ export class Source {
 
   position(offset: number): { line: number; column: number } {
     const starts = this.lineStarts;
-    let [low, high] = [0, starts.length - 1];
+    let low = 0;
+    let high = starts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (starts[middle] <= offset) low = middle;

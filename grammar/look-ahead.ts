@@ -10,59 +10,63 @@ interface Ahead {
 type RulesByName = nearley.Grammar["byName"];
 type Terminal = { readonly type?: string; readonly literal?: string; test?(token: Ahead): boolean };
 
-/** The names of the rules for which something holds, where that may depend on the names found so far. */
-function namesWhere(
-  rules: readonly nearley.Rule[],
-  holds: (rule: nearley.Rule, found: Set<string>) => boolean,
-): Set<string> {
-  const found = new Set<string>();
-  for (let before = -1; before < found.size;) {
-    before = found.size;
-    for (const rule of rules) if (!found.has(rule.name) && holds(rule, found)) found.add(rule.name);
+export interface LookAhead {
+  /** Each word that the grammar spells out, with a name for it that is no token's type. */
+  readonly literals: ReadonlyMap<string, string>;
+  /** Narrows the grammar to the rules that fit before a token, or before the end. */
+  narrow(token: Ahead | undefined): void;
+}
+
+/** The rules that may be empty, and the terminals that each rule can start with. */
+function beginnings({ rules, byName }: nearley.Grammar): { isEmpty: boolean; first: Terminal[] }[] {
+  const empty = new Set<unknown>();
+  const isEmpty = ({ symbols }: nearley.Rule): boolean => symbols.every((symbol) => empty.has(symbol));
+  for (let before = -1; before < empty.size;) {
+    before = empty.size;
+    rules.forEach((rule) => isEmpty(rule) && empty.add(rule.name));
   }
-  return found;
+  return rules.map((rule) => {
+    const first: Terminal[] = [];
+    const seen = new Set<string>();
+    const visit = ({ symbols }: nearley.Rule): boolean =>
+      symbols.every((symbol) => {
+        if (typeof symbol !== "string") first.push(symbol);
+        else if (!seen.has(symbol)) {
+          seen.add(symbol);
+          byName[symbol].forEach(visit);
+        }
+        return empty.has(symbol);
+      });
+    return { isEmpty: visit(rule), first };
+  });
 }
 
-/** Returns a function that names a token by all that the grammar can tell of it. */
-export function kindsFor({ rules }: nearley.Grammar): (token: Ahead) => string {
-  const literals = new Set(rules.flatMap(({ symbols }) => symbols.map((symbol: Terminal) => symbol.literal)));
-  return ({ type, text }) => (literals.has(text) ? `${type} ${text}` : type);
-}
-
-/** Returns a function that narrows the grammar to the rules that fit before a token, or before the end. */
-export function lookAhead(
-  grammar: nearley.Grammar,
-  kindOf: (token: Ahead) => string,
-): (token: Ahead | undefined) => void {
+export function lookAhead(grammar: nearley.Grammar): LookAhead {
   const { rules } = grammar;
-  const mayBeEmpty = ({ symbols }: nearley.Rule, empty: Set<string>): boolean =>
-    symbols.every((each) => empty.has(each));
-  const empty = namesWhere(rules, mayBeEmpty);
+  const starts = beginnings(grammar);
   const tables = new Map<string, RulesByName>();
+  const literals = new Map<string, string>();
+  rules.forEach(({ symbols }) =>
+    symbols.forEach(({ literal }: Terminal) => literal && literals.set(literal, ` ${literal}`)),
+  );
 
   function tableFor(token: Ahead | undefined): RulesByName {
     const fits = ({ type, literal, test }: Terminal): boolean =>
       token !== undefined && (test ? test(token) : type ? type === token.type : literal === token.text);
-    const starts = ({ symbols }: nearley.Rule, starting: Set<string>): boolean => {
-      for (const symbol of symbols) {
-        if (typeof symbol === "string" ? starting.has(symbol) : fits(symbol)) return true;
-        if (!empty.has(symbol)) return false;
-      }
-      return false;
-    };
-    const starting = namesWhere(rules, starts);
     const table: RulesByName = {};
-    for (const rule of rules) {
-      table[rule.name] ??= [];
-      if (mayBeEmpty(rule, empty) || starts(rule, starting)) table[rule.name].push(rule);
-    }
+    rules.forEach((rule, index) => {
+      const fitting = (table[rule.name] ??= []);
+      if (starts[index].isEmpty || starts[index].first.some(fits)) fitting.push(rule);
+    });
     return table;
   }
 
-  return (token) => {
-    const key = token === undefined ? "" : kindOf(token);
+  function narrow(token: Ahead | undefined): void {
+    const key = token === undefined ? "" : token.type + (literals.get(token.text) ?? "");
     let table = tables.get(key);
     if (!table) tables.set(key, (table = tableFor(token)));
     grammar.byName = table;
-  };
+  }
+
+  return { literals, narrow };
 }

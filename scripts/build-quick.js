@@ -1,10 +1,9 @@
 // Builds the executable and the bundles that `cli/launch.ts` describes.
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 import { spawnSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 
-const COMMON = { bundle: true, format: "cjs", platform: "node", target: "node20", logLevel: "warning" };
-const OTHER_COMMANDS = "run|test|bench|cluster|explore|migrate|docs|lsp";
+const COMMON = { platform: "node", target: "node20", logLevel: "warning" };
 
 /** Puts other code in place of the imports that match. */
 function replacing(filter, contents) {
@@ -18,42 +17,63 @@ function replacing(filter, contents) {
   };
 }
 
-async function bundle(command) {
-  const { metafile } = await build({
-    ...COMMON,
-    entryPoints: ["cli/main.ts"],
-    outfile: `lib/quick-${command}.cjs`,
-    banner: { js: '(function (require, __filename) { "use strict";' },
-    footer: { js: "})" },
-    minifyWhitespace: true,
-    legalComments: "none",
-    metafile: true,
-    plugins: [
-      replacing(new RegExp(`^\\./commands/(${OTHER_COMMANDS}|${command === "check" ? "build" : "check"})\\.js$`), ""),
-      replacing(/\/(build\/watch|files\/declarations)\.js$/, ""),
-      // Commander loads this for subcommands that are programs of their own, and serc has none.
-      replacing(/^node:child_process$/, ""),
-      // Babel's builders check each node, which the tests have done. Its modules must still load in the same order.
-      replacing(
-        /^\.\.\/\.\.\/validators\/validate\.js$/,
-        'require("@babel/types/lib/definitions/index.js"); exports.validateInternal = () => {};',
-      ),
-    ],
-  });
-  return Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
-}
-
 function licenceOf(folder) {
   const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
   const { name, license, author } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
   return `${name}\n\n${file ? readFileSync(`${folder}/${file}`, "utf8") : `${license}, by ${author.name ?? author}`}`;
 }
 
-await build({ ...COMMON, entryPoints: ["cli/launch.ts"], outfile: "lib/serc.cjs", external: ["./cli.js"] });
+await build({
+  ...COMMON,
+  entryPoints: ["cli/launch.ts"],
+  outfile: "lib/serc.cjs",
+  bundle: true,
+  format: "cjs",
+  external: ["./cli.js"],
+});
 chmodSync("lib/serc.cjs", 0o755);
 
-const libraries = new Set([...(await bundle("check")), ...(await bundle("build"))]);
-writeFileSync("lib/bundled-licences.txt", [...libraries].map(licenceOf).join("\n\n"));
+// Only ES modules can be split, and only scripts can have a code cache, so each part is converted afterwards.
+const { outputFiles, metafile } = await build({
+  ...COMMON,
+  entryPoints: ["cli/main.ts"],
+  outdir: "lib/quick",
+  outExtension: { ".js": ".cjs" },
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  write: false,
+  metafile: true,
+  plugins: [
+    replacing(/^\.\/commands\/(run|test|bench|cluster|explore|migrate|docs|lsp)\.js$/, ""),
+    replacing(/\/(build\/watch|files\/declarations)\.js$/, ""),
+    // Commander loads this for subcommands that are programs of their own, and serc has none.
+    replacing(/^node:child_process$/, ""),
+    // Importing it opens all three standard streams.
+    replacing(/^(node:)?process$/, "module.exports = process;"),
+  ],
+});
+
+mkdirSync("lib/quick");
+for (const { path, text } of outputFiles) {
+  const { code } = await transform(text, {
+    ...COMMON,
+    format: "cjs",
+    supported: { "dynamic-import": false },
+    banner: '(function (require, module) { "use strict";',
+    footer: "})",
+    minifyWhitespace: true,
+    legalComments: "none",
+  });
+  // Regular expressions keep their characters, and a file of ASCII alone is read several times as fast.
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(path, code.replace(/[\x80-\uffff]/g, escape));
+}
+
+const libraries = Object.keys(metafile.inputs).flatMap(
+  (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
+);
+writeFileSync("lib/bundled-licences.txt", [...new Set(libraries)].map(licenceOf).join("\n\n"));
 
 // Only what has run is in a cache, so each command is run on the examples.
 for (const args of [["check"], ["build", "-o", "lib/warm-up"]]) {

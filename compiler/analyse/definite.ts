@@ -1,6 +1,6 @@
 import { mayBeGlobal } from "../build-ir.js";
 import type { Binding, Expression, Func, Section, Slot, Statement, Variable } from "../ir.js";
-import { contains, eachNode, targetOf } from "../walk.js";
+import { contains, nodesOf, targetOf } from "../walk.js";
 import { eachConsequence, Flow } from "./flow.js";
 import { isTypedInput } from "./scopes.js";
 
@@ -14,12 +14,13 @@ class Definite extends Flow<Slot, true> {
 
   run(): void {
     const { body, functions } = this.section;
-    for (const slot of this.section.slots.values()) if (slot.input && !mayBeGlobal(slot.name)) this.set(slot, true);
+    this.section.slots.forEach((slot) => slot.input && !mayBeGlobal(slot.name) && this.set(slot, true));
+    if (functions.length === 0) return void this.block(body);
     // What is set before the first call is set in every function.
     const firstCall = body.findIndex((statement) => contains([statement], ({ kind }) => kind === "invoke"));
     const split = firstCall < 0 ? body.length : firstCall;
     this.block(body.slice(0, split));
-    for (const func of functions) this.branch(() => this.function(func));
+    functions.forEach((func) => this.branch(() => this.function(func)));
     this.block(body.slice(split));
   }
 
@@ -39,8 +40,12 @@ class Definite extends Flow<Slot, true> {
     if (!variable.isSet) variable.slot.mayBeUnset = true;
   }
 
-  protected evaluate(expression: Expression): void {
-    eachNode(expression, (node) => (node.kind === "read" || node.kind === "exists") && this.use(node.variable));
+  private node(node: Expression): void {
+    if (node.kind === "read" || node.kind === "exists") this.use(node.variable);
+  }
+
+  protected evaluate(statement: Statement): void {
+    nodesOf(statement).forEach(this.node, this);
   }
 
   protected override assume(condition: Expression, holds: boolean): void {

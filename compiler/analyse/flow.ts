@@ -1,7 +1,7 @@
 import type { Binding, Expression, Statement, StatementOf, Temp } from "../ir.js";
-import { bindingsOf, expressionOf } from "../walk.js";
+import { bindingsOf } from "../walk.js";
 
-type Changes<Key, Fact> = Map<Key, Fact | undefined>;
+type Changes<Key, Fact> = ReadonlyMap<Key, Fact | undefined>;
 
 /** What held at each `break` and `continue` of a loop. */
 interface Jumps<Key, Fact> {
@@ -11,6 +11,7 @@ interface Jumps<Key, Fact> {
 }
 
 const MOST_JUMPS = 16;
+const NO_CHANGES: Changes<never, never> = new Map<never, never>();
 
 /**
  * Walks a body in the order in which it runs, keeping the facts that hold on every way to each statement.
@@ -18,10 +19,11 @@ const MOST_JUMPS = 16;
  */
 export abstract class Flow<Key, Fact> {
   private readonly facts = new Map<Key, Fact | undefined>();
-  private readonly log: [Key, Fact | undefined][] = [];
+  private readonly log: { readonly key: Key; readonly before: Fact | undefined }[] = [];
   private readonly loops: Jumps<Key, Fact>[] = [];
 
-  protected abstract evaluate(expression: Expression, statement: Statement): void;
+  /** The statement's own expression is evaluated. */
+  protected abstract evaluate(statement: Statement): void;
   /** The condition has just come out as `holds`. */
   protected assume?(condition: Expression, holds: boolean): void;
   protected bind?(binding: Binding): void;
@@ -32,7 +34,7 @@ export abstract class Flow<Key, Fact> {
   protected unreachable?(statement: Statement, after: Statement): void;
 
   /** What is known where two ways meet. */
-  protected meet(a: Fact | undefined, b: Fact | undefined): Fact | undefined {
+  protected meet(this: void, a: Fact | undefined, b: Fact | undefined): Fact | undefined {
     return a === b ? a : undefined;
   }
 
@@ -41,15 +43,17 @@ export abstract class Flow<Key, Fact> {
   }
 
   protected set(key: Key, fact: Fact | undefined): void {
-    if (this.facts.get(key) === fact) return;
-    this.log.push([key, this.facts.get(key)]);
+    const before = this.facts.get(key);
+    if (before === fact) return;
+    this.log.push({ key, before });
     this.facts.set(key, fact);
   }
 
   /** Whether the end of the block can be reached. */
   protected block(statements: readonly Statement[]): boolean {
     let last: Statement | undefined;
-    for (const [index, statement] of statements.entries()) {
+    for (let index = 0; index < statements.length; index++) {
+      const statement = statements[index];
       if (last && last === statements[index - 1]) this.unreachable?.(statement, last);
       if (!this.statement(statement)) last ??= statement;
     }
@@ -57,25 +61,35 @@ export abstract class Flow<Key, Fact> {
   }
 
   private changesSince(mark: number): Changes<Key, Fact> {
-    return new Map(this.log.slice(mark).map(([key]) => [key, this.facts.get(key)]));
+    const { log, facts } = this;
+    if (mark === log.length) return NO_CHANGES;
+    const changes = new Map<Key, Fact | undefined>();
+    for (let index = mark; index < log.length; index++) changes.set(log[index].key, facts.get(log[index].key));
+    return changes;
   }
 
   /** Walks one way and takes its changes back. They are returned if its end can be reached. */
   protected branch(walk: () => boolean): Changes<Key, Fact> | undefined {
-    const mark = this.log.length;
+    const { log, facts } = this;
+    const mark = log.length;
     const changes = walk() ? this.changesSince(mark) : undefined;
-    for (const [key, before] of this.log.splice(mark).reverse()) this.facts.set(key, before);
+    while (log.length > mark) {
+      const { key, before } = log.pop() as (typeof log)[number];
+      facts.set(key, before);
+    }
     return changes;
   }
 
   /** Goes on from where these ways meet. False if there are none. */
   private merge(all: readonly (Changes<Key, Fact> | undefined)[]): boolean {
     const ways = all.filter((way) => way !== undefined);
-    for (const key of new Set(ways.flatMap((way) => [...way.keys()]))) {
-      this.set(
-        key,
-        ways.map((way) => (way.has(key) ? way.get(key) : this.get(key))).reduce((a, b) => this.meet(a, b)),
-      );
+    if (ways.some((way) => way !== NO_CHANGES)) {
+      const keys = new Set<Key>();
+      ways.forEach((way) => way.forEach((_, key) => keys.add(key)));
+      keys.forEach((key) => {
+        const facts = ways.map((way) => (way.has(key) ? way.get(key) : this.get(key)));
+        this.set(key, facts.reduce(this.meet));
+      });
     }
     return ways.length > 0;
   }
@@ -94,42 +108,47 @@ export abstract class Flow<Key, Fact> {
     return this.block(block);
   }
 
-  protected statement(statement: Statement): boolean {
-    if (statement.kind === "loop") return this.loop(statement);
-    const root = expressionOf(statement);
-    if (root) this.evaluate(root, statement);
-    if (statement.kind === "if") {
-      const { condition, then, otherwise } = statement;
-      return this.either(
-        () => this.given(condition, true, then),
-        () => this.given(condition, false, otherwise),
-      );
-    }
-    if (statement.kind === "attempt") {
-      const recover = (): boolean => {
-        this.forgetChangesIn?.(statement.body);
-        return this.scoped(statement.caught, statement.handler);
-      };
-      return this.either(() => this.block(statement.body), recover);
-    }
+  private fork({ condition, then, otherwise }: StatementOf<"if">): boolean {
+    return this.either(
+      () => this.given(condition, true, then),
+      () => this.given(condition, false, otherwise),
+    );
+  }
+
+  private attempt({ body, caught, handler }: StatementOf<"attempt">): boolean {
+    const recover = (): boolean => {
+      this.forgetChangesIn?.(body);
+      return this.scoped(caught, handler);
+    };
+    return this.either(() => this.block(body), recover);
+  }
+
+  private statement(statement: Statement): boolean {
+    const { kind } = statement;
+    if (kind === "loop") return this.loop(statement);
+    if (kind === "attempt") return this.attempt(statement);
+    this.evaluate(statement);
+    if (kind === "if") return this.fork(statement);
     this.perform(statement);
-    if (statement.kind === "waitUntil") this.assume?.(statement.condition, true);
-    if (statement.kind === "break" || statement.kind === "continue") this.jump(statement.kind);
-    return !["break", "continue", "stop", "return"].includes(statement.kind);
+    if (kind === "do" || kind === "assign") return true;
+    if (kind === "waitUntil") this.assume?.(statement.condition, true);
+    if (kind !== "break" && kind !== "continue") return kind !== "stop" && kind !== "return";
+    this.jump(kind);
+    return false;
   }
 
   private jump(kind: "break" | "continue"): void {
     const loop = this.loops[this.loops.length - 1];
     // Past a few, one that knows nothing stands for the rest.
     if (loop[kind].length <= MOST_JUMPS)
-      loop[kind].push(loop[kind].length < MOST_JUMPS ? this.changesSince(loop.mark) : new Map());
+      loop[kind].push(loop[kind].length < MOST_JUMPS ? this.changesSince(loop.mark) : NO_CHANGES);
   }
 
   private loop(loop: StatementOf<"loop">): boolean {
     const { form, subject, body } = loop;
-    if (subject && form !== "while") this.evaluate(subject, loop);
+    if (form !== "while") this.evaluate(loop);
     this.forgetChangesIn?.(body);
-    if (subject && form === "while") this.evaluate(subject, loop);
+    if (form === "while") this.evaluate(loop);
     const jumps: Jumps<Key, Fact> = { mark: this.log.length, break: [], continue: [] };
     this.loops.push(jumps);
     const end = this.branch(() => {
@@ -148,29 +167,43 @@ export abstract class Flow<Key, Fact> {
 
 /** Calls `found` for each simple part of a condition whose outcome follows from that of the whole. */
 export function eachConsequence(
-  condition: Expression,
+  part: Expression,
   holds: boolean,
   found: (part: Expression, holds: boolean) => void,
+  held?: Set<Temp>,
 ): void {
-  const held = new Set<Temp>();
-  const plain = (node: Expression): Expression =>
-    node.kind === "temp" && held.has(node.temp) ? node.temp.value : node;
-  const visit = (part: Expression, outcome: boolean): void => {
-    const node = plain(part);
-    if (node.kind === "let") {
-      if (node.holdsOperands) for (const temp of node.bindings) held.add(temp);
-      visit(node.body, outcome);
-    } else if (node.kind === "logical") {
-      if ((node.operator === "&&") === outcome) [node.left, node.right].forEach((side) => visit(side, outcome));
-    } else if (node.kind === "member" && node.name === "not") visit(node.target, !outcome);
-    else if (node.kind !== "binary") found(node, outcome);
-    else {
-      const [left, right] = [plain(node.left), plain(node.right)];
-      const isEquality = node.operator === "==" || node.operator === "!=";
-      const bool = [right, left].find((side) => side.kind === "constant" && typeof side.value === "boolean");
-      if (!isEquality || bool?.kind !== "constant") found({ ...node, left, right }, outcome);
-      else visit(bool === right ? left : right, (bool.value === (node.operator === "==")) === outcome);
-    }
-  };
-  visit(condition, holds);
+  const node = plain(part, held);
+  if (node.kind === "let") {
+    const temps = held ?? new Set();
+    if (node.holdsOperands) node.bindings.forEach(temps.add, temps);
+    eachConsequence(node.body, holds, found, temps);
+  } else if (node.kind === "logical") {
+    if ((node.operator === "&&") !== holds) return;
+    eachConsequence(node.left, holds, found, held);
+    eachConsequence(node.right, holds, found, held);
+  } else if (node.kind === "member" && node.name === "not") eachConsequence(node.target, !holds, found, held);
+  else if (node.kind !== "binary") found(node, holds);
+  else {
+    const { span, type, operator } = node;
+    const left = plain(node.left, held);
+    const right = plain(node.right, held);
+    const bool = operator === "==" || operator === "!=" ? (boolIn(right) ?? boolIn(left)) : undefined;
+    if (bool === undefined) found({ kind: "binary", span, type, operator, left, right }, holds);
+    else
+      eachConsequence(
+        boolIn(right) === undefined ? right : left,
+        (bool === (operator === "==")) === holds,
+        found,
+        held,
+      );
+  }
+}
+
+/** An operand of `and` or `or` stands for the value that was fetched for it. */
+function plain(node: Expression, held: ReadonlySet<Temp> | undefined): Expression {
+  return node.kind === "temp" && held?.has(node.temp) ? node.temp.value : node;
+}
+
+function boolIn(node: Expression): boolean | undefined {
+  return node.kind === "constant" && typeof node.value === "boolean" ? node.value : undefined;
 }

@@ -1,6 +1,6 @@
 import { ownerType, type FoundMember, type Library } from "../../runtime/declare/library.js";
 import type { MemberSpace } from "../../runtime/declare/member.js";
-import { isA, type Type } from "../../runtime/declare/types.js";
+import { isA, join, present, type Type } from "../../runtime/declare/types.js";
 
 export interface Resolution {
   /** Every member that the name can mean for a value of the type. */
@@ -9,17 +9,25 @@ export interface Resolution {
   readonly only: FoundMember | undefined;
   /** The value may hold data under this name, as JSON does. */
   readonly isOpen: boolean;
+  /** Of what reading or calling it gives. */
+  readonly type: Type;
 }
 
 const cache = new WeakMap<Library, Map<string, Resolution>>();
 
 export function resolveMember(library: Library, space: MemberSpace, type: Type, name: string): Resolution {
-  if (!cache.has(library)) cache.set(library, new Map());
-  const known = cache.get(library) as Map<string, Resolution>;
+  let known = cache.get(library);
+  if (!known) cache.set(library, (known = new Map()));
   const key = `${space} ${type} ${name}`;
   const cached = known.get(key);
   if (cached) return cached;
+  const resolution = resolve(library, space, type, name);
+  // Misspellings are not kept: an editor would add one for every key that is typed.
+  if (resolution.candidates.length > 0) known.set(key, resolution);
+  return resolution;
+}
 
+function resolve(library: Library, space: MemberSpace, type: Type, name: string): Resolution {
   const owner = ownerType(type);
   const inherited = library.member(space, owner, name);
   const narrower = library
@@ -27,8 +35,7 @@ export function resolveMember(library: Library, space: MemberSpace, type: Type, 
     .filter(({ table }) => table.owner !== owner && isA(table.owner, owner));
   const isOpen = library.tablesFor(space, owner).some((table) => table.lookup !== undefined);
   const candidates = inherited ? [inherited, ...narrower] : narrower;
-  const resolution = { candidates, only: narrower.length === 0 && !isOpen ? inherited : undefined, isOpen };
-  // Misspellings are not kept: an editor would add one for every key that is typed.
-  if (candidates.length > 0) known.set(key, resolution);
-  return resolution;
+  const types = isOpen ? [] : candidates.map(({ member }) => member.typeFor?.(present(type)) ?? member.type);
+  const only = narrower.length === 0 && !isOpen ? inherited : undefined;
+  return { candidates, only, isOpen, type: types.length === 0 ? "any" : types.reduce(join) };
 }

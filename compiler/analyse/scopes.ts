@@ -2,8 +2,8 @@
 // variables. Nearly always no function looks, and such a variable is a plain block-scoped local. Otherwise it borrows
 // the run's slot, which is saved and restored around the block.
 import { mayBeGlobal } from "../build-ir.js";
-import type { Binding, Input, Section, Slot, Statement, Variable } from "../ir.js";
-import { bindingsOf, eachNode, expressionOf, targetOf } from "../walk.js";
+import type { Binding, Expression, Input, Section, Slot, Statement, Variable } from "../ir.js";
+import { bindingsOf, nodesOf, targetOf } from "../walk.js";
 
 function newSlot(name: string, isBlock: boolean, input?: Input): Slot {
   return { name, isBlock, input, type: "never", isWritten: isBlock, isUnstable: false, mayBeUnset: false };
@@ -11,6 +11,8 @@ function newSlot(name: string, isBlock: boolean, input?: Input): Slot {
 
 class Resolver {
   private readonly bound = new Map<string, Slot[]>();
+  /** The lists in `bound` that the open blocks have added to. */
+  private readonly opened: Slot[][] = [];
 
   constructor(
     private readonly slotForFree: (name: string) => Slot,
@@ -18,22 +20,25 @@ class Resolver {
   ) {}
 
   block(statements: readonly Statement[], bindings: readonly Binding[]): void {
-    const opened = [...bindings];
-    bindings.forEach((binding) => this.open(binding));
-    for (const statement of statements) {
-      const root = expressionOf(statement);
-      if (root) eachNode(root, (node) => (node.kind === "read" || node.kind === "exists") && this.use(node.variable));
+    const { opened } = this;
+    const outer = opened.length;
+    bindings.forEach(this.open, this);
+    for (let index = 0; index < statements.length; index++) {
+      const statement = statements[index];
+      nodesOf(statement).forEach(this.node, this);
       const target = targetOf(statement);
-      if (statement.kind === "assign" && statement.scope === "block") {
-        this.open(statement.variable);
-        opened.push(statement.variable);
-      } else if (target) {
+      if (statement.kind === "assign" && statement.scope === "block") this.open(statement.variable);
+      else if (target) {
         const slot = this.use(target);
         if (statement.kind === "delete") slot.isUnstable = true;
         else if (statement.kind === "assign" && statement.scope !== "global") slot.isWritten = true;
       } else this.innerBlocks(statement);
     }
-    for (const { name } of opened) this.bound.get(name)?.pop();
+    while (opened.length > outer) opened.pop()?.pop();
+  }
+
+  private node(node: Expression): void {
+    if (node.kind === "read" || node.kind === "exists") this.use(node.variable);
   }
 
   private innerBlocks(statement: Statement): void {
@@ -50,8 +55,10 @@ class Resolver {
 
   private open(binding: Binding): void {
     binding.slot = this.slotForBinding(binding.name);
-    if (!this.bound.has(binding.name)) this.bound.set(binding.name, []);
-    this.bound.get(binding.name)?.push(binding.slot);
+    const slots = this.bound.get(binding.name) ?? [];
+    this.bound.set(binding.name, slots);
+    slots.push(binding.slot);
+    this.opened.push(slots);
   }
 
   private use(variable: Variable): Slot {
@@ -60,14 +67,16 @@ class Resolver {
 }
 
 export function resolveScopes(section: Section): void {
-  const inputs = new Map(section.inputs.map((input) => [input.name, input]));
+  const inputs = new Map<string, Input>();
+  section.inputs.forEach((input) => inputs.set(input.name, input));
   const runSlot = (name: string): Slot => {
-    if (!section.slots.has(name)) section.slots.set(name, newSlot(name, false, inputs.get(name)));
-    return section.slots.get(name) as Slot;
+    let slot = section.slots.get(name);
+    if (!slot) section.slots.set(name, (slot = newSlot(name, false, inputs.get(name))));
+    return slot;
   };
 
   const survey = new Resolver(runSlot, (name) => newSlot(name, true));
-  for (const func of section.functions) survey.block(func.body, func.params);
+  section.functions.forEach((func) => survey.block(func.body, func.params));
   const seenByFunctions = new Set(section.slots.keys());
 
   const resolver = new Resolver(runSlot, (name) => {
@@ -75,10 +84,11 @@ export function resolveScopes(section: Section): void {
     return Object.assign(runSlot(name), { isWritten: true, isUnstable: true });
   });
   resolver.block(section.body, []);
-  for (const func of section.functions) resolver.block(func.body, func.params);
-  if (section.byName) for (const { name } of section.inputs) runSlot(name);
+  section.functions.forEach((func) => resolver.block(func.body, func.params));
+  if (!section.byName) return;
+  for (const { name } of section.inputs) runSlot(name);
   // A method may empty any variable that it can reach by name.
-  for (const slot of section.slots.values()) slot.isUnstable ||= section.byName;
+  for (const slot of section.slots.values()) slot.isUnstable = true;
 }
 
 /** The trigger gives it a value of a known type or none at all, so no global stands in for it. */

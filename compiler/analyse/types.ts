@@ -1,9 +1,10 @@
 // Infers a type for every expression. A variable's type covers everything that the section stores in it.
 import type { Library } from "../../runtime/declare/library.js";
-import { heldBy, isA, itemOf, join, nullable, present, type Type } from "../../runtime/declare/types.js";
+import { heldBy, isA, itemOf, join, nullable, type Type } from "../../runtime/declare/types.js";
 import { isArithmetic, mayBeGlobal } from "../build-ir.js";
-import type { Expression, ExpressionOf, Func, Section, Statement, Variable } from "../ir.js";
-import { bodiesOf, eachExpression, eachNode, eachStatement, expressionOf } from "../walk.js";
+import type { Expression, ExpressionOf, Func, Section, Slot, Statement, Variable } from "../ir.js";
+import { outlineOf } from "../outline.js";
+import { eachStatement, nodesOf } from "../walk.js";
 import { resolveMember } from "./members.js";
 import { isTypedInput } from "./scopes.js";
 
@@ -13,6 +14,8 @@ const PATIENCE = 6;
 class Inference {
   private changed = true;
   private round = 0;
+  /** Whose types this round has used. A change to any other needs no further round. */
+  private readonly used = new Set<Slot | Func>();
 
   constructor(
     private readonly section: Section,
@@ -21,16 +24,14 @@ class Inference {
 
   run(): void {
     const { section } = this;
-    const called = new Set<Func>();
-    for (const body of bodiesOf(section))
-      eachExpression(body, (node) => node.kind === "invoke" && called.add(node.func));
-    for (const func of section.functions)
-      if (!called.has(func)) func.params.forEach((param) => this.store(param, "any"));
+    const called = new Set(outlineOf(section).invokes.map(({ func }) => func));
+    section.functions.forEach((func) => called.has(func) || func.params.forEach((param) => this.store(param, "any")));
     do {
+      this.used.clear();
       this.changed = false;
       if (++this.round === PATIENCE) this.widenAll();
       eachStatement(section.body, (statement) => this.statement(statement, undefined));
-      for (const func of section.functions) eachStatement(func.body, (statement) => this.statement(statement, func));
+      section.functions.forEach((func) => eachStatement(func.body, (statement) => this.statement(statement, func)));
     } while (this.changed);
   }
 
@@ -39,21 +40,23 @@ class Inference {
       func.returns = "any";
       func.params.forEach((param) => this.store(param, "any"));
     }
-    for (const body of bodiesOf(this.section)) {
-      eachStatement(body, (statement) => statement.kind === "assign" && this.store(statement.variable, "any"));
-    }
+    for (const line of outlineOf(this.section).statements) if (line.kind === "assign") this.store(line.variable, "any");
   }
 
   private store({ slot }: Variable, type: Type): void {
     const held = heldBy(slot.name);
     const joined = join(slot.type, isA(type, held) ? type : held);
-    this.changed ||= joined !== slot.type;
+    this.changed ||= joined !== slot.type && this.used.has(slot);
     slot.type = joined;
   }
 
   private statement(statement: Statement, func: Func | undefined): void {
-    const root = expressionOf(statement);
-    if (root) eachNode(root, (node) => (node.type = this.typeOf(node)));
+    const nodes = nodesOf(statement);
+    let root: Expression | undefined;
+    for (let index = 0; index < nodes.length; index++) {
+      root = nodes[index];
+      if (root.kind !== "constant") root.type = this.typeOf(root);
+    }
     if (statement.kind === "assign" && statement.scope !== "global")
       this.store(statement.variable, statement.value.type);
     if (statement.kind === "attempt") statement.caught.forEach((binding) => this.store(binding, "text"));
@@ -61,7 +64,7 @@ class Inference {
     if (statement.kind === "loop" && statement.item && root) this.store(statement.item, itemOf(root.type));
     if (statement.kind === "return" && func && root) {
       const joined = join(func.returns, root.type);
-      this.changed ||= joined !== func.returns;
+      this.changed ||= joined !== func.returns && this.used.has(func);
       func.returns = joined;
     }
   }
@@ -81,14 +84,20 @@ class Inference {
       case "member":
         return memberType(node, this.library);
       case "invoke":
-        node.func.params.forEach((param, index) => this.store(param, node.args[index]?.type ?? "any"));
-        return node.func.returns;
+        return this.resultOf(node);
       default:
         return node.type;
     }
   }
 
+  private resultOf({ func, args }: ExpressionOf<"invoke">): Type {
+    func.params.forEach((param, index) => this.store(param, args[index]?.type ?? "any"));
+    this.used.add(func);
+    return func.returns;
+  }
+
   private variableType({ slot, isSet, name }: Variable): Type {
+    this.used.add(slot);
     if (this.section.byName) return heldBy(name);
     if (slot.input && isTypedInput(slot, this.section)) return join(slot.input.type, slot.type);
     return isSet || !(mayBeGlobal(name) || slot.input) ? slot.type : heldBy(name);
@@ -101,9 +110,7 @@ export function memberType(
 ): Type {
   if (assigned) return "none";
   if (target.type === "never") return "never";
-  const { candidates, isOpen } = resolveMember(library, space, target.type, name);
-  if (isOpen || candidates.length === 0) return "any";
-  const type = candidates.map(({ member }) => member.typeFor?.(present(target.type)) ?? member.type).reduce(join);
+  const { type } = resolveMember(library, space, target.type, name);
   return passesNull && mayBeNull(target.type) ? nullable(type) : type;
 }
 
@@ -128,7 +135,8 @@ function callType({ method, args, declared }: ExpressionOf<"call">): Type {
       : args[index]
         ? ""
         : method.params[index].default;
-  return Object.entries(method.returnsByOption).find(([name]) => name.toLowerCase() === option)?.[1] ?? method.returns;
+  const name = Object.keys(method.returnsByOption).find((each) => each.toLowerCase() === option);
+  return name === undefined ? method.returns : method.returnsByOption[name];
 }
 
 export function inferTypes(section: Section, library: Library): void {

@@ -27,9 +27,13 @@ function evidentType(node: Expression): Type {
  * was inferred, since the real plugin would load such a script and `attempt` could catch the failure.
  */
 export function mismatch(node: Expression, wanted: readonly Type[]): Severity | undefined {
-  const fits = (type: Type): boolean => type === "none" || wanted.some((each) => mayBe(type, each));
-  if (fits(node.type)) return undefined;
-  return fits(evidentType(node)) ? "warning" : "error";
+  if (fits(node.type, wanted)) return undefined;
+  return fits(evidentType(node), wanted) ? "warning" : "error";
+}
+
+function fits(type: Type, wanted: readonly Type[]): boolean {
+  for (let index = 0; index < wanted.length; index++) if (mayBe(type, wanted[index])) return true;
+  return type === "none";
 }
 
 export function describeNode(node: Expression): string {
@@ -45,7 +49,7 @@ export function checkArguments(
   const label = bareName(name);
   const required = params.findLastIndex(({ optional }) => !optional) + 1;
   const surplus = paramAt(params, args.length - 1) ? undefined : args[params.length];
-  if (args.some(({ kind }) => kind === "invalid") && (surplus || args.length < required)) return;
+  if ((surplus || args.length < required) && args.some(({ kind }) => kind === "invalid")) return;
   // Which one is missing or surplus cannot be told, so the kinds of the others would only mislead.
   if (surplus) {
     const mayNeedQuotes = params.some(({ form }) => form === "text") && surplus.kind === "constant" && surplus.isBare;
@@ -80,9 +84,9 @@ export function checkArgument(label: string, param: Param, argument: Expression,
   if (argument.kind === "wildcard" || param.form === "variable" || param.form === "callback") return;
   const severity = mismatch(argument, param.accepts);
   if (argument.kind !== "constant") {
+    if (!severity) return;
     const hint = isA(argument.type, "collection") ? "Go through it with 'over'." : undefined;
-    if (severity) reporter.report(argumentKind, span, label, param, describeNode(argument), hint, severity);
-    return;
+    return reporter.report(argumentKind, span, label, param, describeNode(argument), hint, severity);
   }
   try {
     if (!param.needs) param.convert(argument.value, undefined as unknown as Env);

@@ -7,16 +7,7 @@ import { isArithmetic } from "../build-ir.js";
 import type { Reporter, Severity } from "../diagnostics/diagnostic.js";
 import { argumentCount, endlessLoop, noResult, wrongKind, wrongPrefix } from "../diagnostics/names.js";
 import type { Expression, ExpressionOf, Func, Loop, Section, Span, Statement, Variable } from "../ir.js";
-import {
-  blocksOf,
-  blockWaits,
-  bodiesOf,
-  contains,
-  eachNode,
-  eachStatement,
-  expressionOf,
-  someStatement,
-} from "../walk.js";
+import { blocksOf, blockWaits, contains, eachStatement, expressionOf, nodesOf, someStatement } from "../walk.js";
 import { checkArguments, describeNode, mismatch } from "./arguments.js";
 import { checkMember } from "./members.js";
 
@@ -28,23 +19,22 @@ class Checker {
   ) {}
 
   block(statements: readonly Statement[], isAttempted: boolean): void {
-    for (const statement of statements) {
-      const root = expressionOf(statement);
-      if (root)
-        eachNode(root, (node) =>
-          this.expression(
-            node,
-            statement.kind === "do" && (node === root || (root.kind === "let" && node === root.body)),
-          ),
-        );
+    for (let index = 0; index < statements.length; index++) {
+      const statement = statements[index];
+      const nodes = nodesOf(statement);
+      const root = statement.kind === "do" ? statement.value : undefined;
+      const inner = root?.kind === "let" ? root.body : root;
+      for (let at = 0; at < nodes.length; at++) this.expression(nodes[at], nodes[at] === root || nodes[at] === inner);
+      if (root) continue;
       this.statement(statement, isAttempted);
-      blocksOf(statement).forEach((inner, index) =>
-        this.block(inner, isAttempted || (statement.kind === "attempt" && index === 0)),
-      );
+      const blocks = blocksOf(statement);
+      for (let at = 0; at < blocks.length; at++)
+        this.block(blocks[at], isAttempted || (statement.kind === "attempt" && at === 0));
     }
   }
 
   private expression(node: Expression, isDiscarded: boolean): void {
+    if (node.kind === "constant" || node.kind === "read") return;
     const { reporter } = this;
     if (node.kind === "call" && node.method) {
       checkArguments({ name: node.name, span: node.nameSpan, params: node.method.params }, node.args, reporter);
@@ -85,13 +75,15 @@ class Checker {
   }
 
   private binary({ operator, left, right, span }: ExpressionOf<"binary">): void {
+    if (isA(left.type, "number") && isA(right.type, "number") && !(right.kind === "constant" && right.value === 0))
+      return;
     const fails = (problem: string, hint: string): void => this.reporter.report(wrongKind, span, problem, hint);
     if (!isArithmetic(operator)) {
       const isLoose = (side: Expression): boolean =>
         side.type === "none" || ["number", "text", "bool"].some((type) => mayBe(side.type, type as Type));
       if (
-        (isLoose(left) && isLoose(right)) ||
         mayBe(left.type, right.type) ||
+        (isLoose(left) && isLoose(right)) ||
         (mayBe(left.type, "ref") && mayBe(right.type, "ref"))
       )
         return;
@@ -239,6 +231,7 @@ function returnsValue(func: Func): boolean {
 
 export function check(section: Section, library: Library, reporter: Reporter): void {
   const checker = new Checker(section, library, reporter);
-  for (const body of bodiesOf(section)) checker.block(body, false);
-  for (const { params } of section.functions) params.forEach((param) => checker.notPredefined(param));
+  checker.block(section.body, false);
+  section.functions.forEach(({ body }) => checker.block(body, false));
+  section.functions.forEach(({ params }) => params.forEach((param) => checker.notPredefined(param)));
 }

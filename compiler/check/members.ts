@@ -15,8 +15,8 @@ export function checkMember(node: ExpressionOf<"member">, library: Library, repo
   const { candidates, isOpen } = resolveMember(library, space, target.type, name);
   if (candidates.length === 0) return reportUnknown(node, isOpen, library, reporter);
 
-  const [{ member }] = candidates;
-  if (candidates.every((each) => each.member.portable) && member.portable && !isA(target.type, "ref:JToken")) {
+  const { member } = candidates[0];
+  if (member.portable && candidates.every((each) => each.member.portable) && !isA(target.type, "ref:JToken")) {
     // On a reference of unknown type it might be a JSON key, which must not be renamed.
     const fix = isOpen || !/^\w+$/.test(member.portable) ? undefined : member.portable;
     if (space === "ser") reporter.report(earlierName, nameSpan, `the property ${name}`, member.portable, fix);

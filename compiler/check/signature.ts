@@ -1,8 +1,9 @@
 import type { Param } from "../../runtime/declare/param.js";
 
 export function paramAt(params: readonly Param[], index: number): Param | undefined {
+  if (index >= 0 && index < params.length) return params[index];
   const last = params.at(-1);
-  return params[index] ?? (last?.variadic ? last : undefined);
+  return last?.variadic ? last : undefined;
 }
 
 export function paramLabel({ name, optional, variadic }: Param): string {

@@ -116,6 +116,7 @@ export class Reporter {
 
   /** In the order of the file, without the warnings that a comment silences. */
   get diagnostics(): Diagnostic[] {
+    if (this.found.size === 0) return [];
     const isSilenced = silencer(this.source);
     return [...this.found.values()]
       .filter((each) => each.severity === "error" || !isSilenced(each))

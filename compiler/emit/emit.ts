@@ -1,11 +1,11 @@
-import { generate } from "@babel/generator";
-import * as t from "@babel/types";
 import { FORMAT, type SectionHeader } from "../../runtime/engine/module.js";
 import type { Program } from "../ir.js";
 import { optimise } from "../optimise/optimise.js";
 import type { Unit } from "../project.js";
 import { block, declare, id, literal, object } from "./js.js";
 import { ModuleScope } from "./module-scope.js";
+import * as t from "./nodes.js";
+import { print } from "./print.js";
 import { emitSection } from "./sections.js";
 
 export interface EmitOptions {
@@ -29,8 +29,13 @@ export interface Emitted {
   readonly map: SourceMap;
 }
 
+export type Printer = (
+  module: t.ExportDefaultDeclaration,
+  file: string,
+) => Pick<SourceMap, "names" | "mappings"> & { readonly code: string };
+
 /** The unit must have no errors. Its program is used up. */
-export function emit(unit: Unit, options: EmitOptions = {}): Emitted {
+export function emit(unit: Unit, options: EmitOptions = {}, printer: Printer = print): Emitted {
   const { source, name, file, library } = unit;
   const program = unit.program as Program;
   optimise(program, library, options.optimise ?? true);
@@ -43,9 +48,8 @@ export function emit(unit: Unit, options: EmitOptions = {}): Emitted {
     trigger,
     waits,
   }));
-  const supports = [...scope.supports].map(([key, local]) =>
-    t.objectProperty(id(key), id(local), false, key === local),
-  );
+  const supports: t.ObjectProperty[] = [];
+  scope.supports.forEach((local, key) => supports.push(t.objectProperty(id(key), id(local), false, key === local)));
   const body = [
     ...(supports.length > 0 ? [declare("const", [[t.objectPattern(supports), id("rt")]])] : []),
     ...scope.constants,
@@ -72,17 +76,12 @@ export function emit(unit: Unit, options: EmitOptions = {}): Emitted {
     ),
   );
 
-  const exported = t.addComment(t.exportDefaultDeclaration(module), "leading", headerFor(file), true);
-  const { code, map } = generate(t.program([exported], [], "module"), {
-    sourceMaps: true,
-    sourceFileName: file,
-    jsescOption: { minimal: true },
-  });
-  const { names, mappings } = map as SourceMap;
+  const { code, names, mappings } = printer(t.exportDefaultDeclaration(module, headerFor(file)), file);
   return { code: `${code}\n`, map: { version: 3, sources: [file], sourcesContent: [source.text], names, mappings } };
 }
 
 /** Only harmless characters of the name go into the comment. */
 function headerFor(file: string): string {
-  return ` Compiled by serc from ${file.replace(/[^\p{L}\p{N} ./_-]/gu, "?")}. Edit the script, not this file.`;
+  const name = /^[\w ./-]*$/.test(file) ? file : file.replace(/[^\p{L}\p{N} ./_-]/gu, "?");
+  return ` Compiled by serc from ${name}. Edit the script, not this file.`;
 }

@@ -1,8 +1,8 @@
-import * as t from "@babel/types";
 import type { Expression, ExpressionOf, Span } from "../ir.js";
 import { nodeWaits, someNode } from "../walk.js";
 import { Frame } from "./frame.js";
 import { assign, block, callOf, field, id, literal } from "./js.js";
+import * as t from "./nodes.js";
 
 /** More parts than this are joined from an array, since a chain of `+` nests one level for each. */
 const LONGEST_CHAIN = 40;
@@ -63,7 +63,10 @@ export function emitExpression(root: Expression, frame: Frame, resumeAt: Span, r
       }
       case "invoke": {
         const depth = frame.kind === "function" ? t.binaryExpression("+", frame.own("depth"), literal(1)) : literal(1);
-        const call = t.callExpression(module.name(node.func, node.func.name), [depth, ...node.args.map(emit)]);
+        const call = t.callExpression(module.name("object", node.func, node.func.name), [
+          depth,
+          ...node.args.map(emit),
+        ]);
         const done = node.func.waits ? t.yieldExpression(call, true) : call;
         return node === root && !rootResumes ? done : callOf(module.support("back"), done, module.place(resumeAt));
       }
@@ -90,7 +93,7 @@ export function emitExpression(root: Expression, frame: Frame, resumeAt: Span, r
 
   function inlineSoft({ value }: ExpressionOf<"soft">): t.Expression {
     const waits = someNode(value, nodeWaits);
-    const call = callOf(t.functionExpression(null, [], block([guarded(emit(value))]), waits));
+    const call = callOf(t.functionExpression(block([guarded(emit(value))]), waits));
     return waits ? t.yieldExpression(call, true) : call;
   }
 

@@ -1,7 +1,7 @@
-import * as t from "@babel/types";
 import type { Section, Slot, Span, Temp } from "../ir.js";
-import { assign, declare, field } from "./js.js";
+import { assign, declare } from "./js.js";
 import type { ModuleScope } from "./module-scope.js";
+import * as t from "./nodes.js";
 
 /** One JavaScript function that is being emitted. */
 export class Frame {
@@ -19,12 +19,14 @@ export class Frame {
 
   slot(slot: Slot): t.Identifier {
     // Sections do not see each other's variables, so they can share names.
-    return this.module.name(slot.isBlock ? slot : `variable ${slot.name}`, slot.name);
+    return slot.isBlock
+      ? this.module.name("object", slot, slot.name)
+      : this.module.name("variable", slot.name, slot.name);
   }
 
   /** A name that the emitter itself needs, the same in every function. */
   own(name: string): t.Identifier {
-    return this.module.name(`own ${name}`, name);
+    return this.module.name("own", name, name);
   }
 
   temp(key: Temp | symbol): t.Identifier {
@@ -35,11 +37,11 @@ export class Frame {
 
   /** No temporary outlives its statement. */
   releaseTemps(): void {
-    this.temps.clear();
+    if (this.temps.size > 0) this.temps.clear();
   }
 
   here(name: "at" | "steps"): t.Expression {
-    return field(this.module.support("here"), name);
+    return t.memberExpression(this.module.support("here"), t.identifier(name), false);
   }
 
   moveTo(span: Span): t.Expression {
@@ -48,7 +50,8 @@ export class Frame {
 
   /** The function's body, with its temporaries declared. */
   finish(body: t.Statement[]): t.BlockStatement {
+    if (this.mostTemps === 0) return t.blockStatement(body);
     const temps = Array.from({ length: this.mostTemps }, (_, index): [t.Identifier] => [this.own(`held${index + 1}`)]);
-    return t.blockStatement(temps.length > 0 ? [declare("let", temps), ...body] : body);
+    return t.blockStatement([declare("let", temps), ...body]);
   }
 }

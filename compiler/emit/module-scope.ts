@@ -1,4 +1,3 @@
-import * as t from "@babel/types";
 import { ALL } from "../../runtime/declare/param.js";
 import { placeOf } from "../../runtime/engine/module.js";
 import type { Support } from "../../runtime/engine/support.js";
@@ -6,9 +5,14 @@ import { showDuration } from "../../runtime/values/show.js";
 import { Color, Duration } from "../../runtime/values/value.js";
 import type { Section, Span } from "../ir.js";
 import type { Source } from "../../files/source.js";
+import { identifierFor, nameOfImport } from "./identifiers.js";
 import { callOf, declare, id, literal } from "./js.js";
+import * as t from "./nodes.js";
 
-const RESERVED = ["arguments", "eval", "undefined", "NaN", "Infinity", "await", "yield", "let", "static", "rt"];
+const RESERVED = new Map(["arguments", "eval", "undefined", "NaN", "Infinity", "rt"].map((name) => [name, 1]));
+
+/** Things of different sorts may have the same name in a script. */
+type Sort = "variable" | "own" | "cell" | "constant" | "object";
 
 /** What a module's code shares: its names, imports, constants and helper functions. */
 export class ModuleScope {
@@ -17,8 +21,15 @@ export class ModuleScope {
   /** Declared inside `link`, ahead of the sections. */
   readonly constants: t.Statement[] = [];
   readonly functions: t.Statement[] = [];
-  private readonly names = new Map<unknown, string>();
-  private readonly taken = new Map<string, number>(RESERVED.map((name) => [name, 1]));
+  private readonly names: Record<Sort, Map<unknown, string>> = {
+    variable: new Map(),
+    own: new Map(),
+    cell: new Map(),
+    constant: new Map(),
+    object: new Map(),
+  };
+  private readonly taken = new Map(RESERVED);
+  private readonly places = new Map<number, t.SourceLocation>();
 
   constructor(
     readonly source: Source,
@@ -28,12 +39,7 @@ export class ModuleScope {
 
   /** An identifier that nothing else has, as close to the author's name as JavaScript allows. */
   fresh(wanted: string): string {
-    // Other alphabets are kept, but only letters that every JavaScript engine knows.
-    const cleaned = wanted
-      .slice(0, 40)
-      .replace(/[^\w$\u00c0-\u024f\u0370-\u052f\u3041-\u9fa5\uac00-\ud7a3]+/g, "_")
-      .replace(/^_+|_+$/g, "");
-    const base = t.isValidIdentifier(cleaned) ? cleaned : `_${cleaned.replace(/[^\w$]/g, "")}`;
+    const base = identifierFor(wanted);
     let name = base;
     for (let count = this.taken.get(base) ?? 0; this.taken.has(name); name = `${base}_${count}`)
       this.taken.set(base, ++count);
@@ -42,43 +48,38 @@ export class ModuleScope {
   }
 
   /** The same identifier each time for the same key. */
-  name(key: unknown, wanted: string): t.Identifier {
-    if (!this.names.has(key)) this.names.set(key, this.fresh(wanted));
-    return id(this.names.get(key) as string);
+  name(sort: Sort, key: unknown, wanted: string): t.Identifier {
+    return id(this.names[sort].get(key) ?? this.added(this.names[sort], key, wanted));
+  }
+
+  private added<Key>(names: Map<Key, string>, key: Key, wanted: string): string {
+    const name = this.fresh(wanted);
+    names.set(key, name);
+    return name;
   }
 
   import(name: string): t.Identifier {
-    if (this.imports.has(name)) return id(this.imports.get(name) as string);
-    const wanted = name
-      .replace(/^.*[/:](?=.)/s, "")
-      .replace(/\*$/, "Each")
-      .replace(/#\d+$/, (index) => `Arg${Number(index.slice(1)) + 1}`)
-      .replace(/=/, "Set");
-    const local = this.name(`import ${name}`, /[\p{L}]/u.test(wanted) ? wanted : "operator");
-    this.imports.set(name, local.name);
-    return local;
+    return id(this.imports.get(name) ?? this.added(this.imports, name, nameOfImport(name)));
   }
 
   support(name: keyof Support): t.Identifier {
-    if (this.supports.has(name)) return id(this.supports.get(name) as string);
-    const local = this.name(`support ${name}`, name);
-    this.supports.set(name, local.name);
-    return local;
+    return id(this.supports.get(name) ?? this.added(this.supports, name, name));
   }
 
-  private constant(key: string, wanted: string, value: () => t.Expression): t.Identifier {
-    const isNew = !this.names.has(key);
-    const local = this.name(key, wanted);
+  private constant(key: string, wanted: string, value: () => t.Expression, sort: Sort = "constant"): t.Identifier {
+    const isNew = !this.names[sort].has(key);
+    const local = this.name(sort, key, wanted);
     if (isNew) this.constants.push(declare("const", [[id(local.name), value()]]));
     return local;
   }
 
   cell(name: string): t.Identifier {
-    return this.constant(`cell ${name}`, `${name}_global`, () => callOf(this.support("cell"), literal(name)));
+    return this.constant(name, `${name}_global`, () => callOf(this.support("cell"), literal(name)), "cell");
   }
 
   /** Objects are made once, when the module is linked. */
   value(value: unknown): t.Expression {
+    if (typeof value !== "object") return literal(value);
     if (value === ALL) return this.support("ALL");
     if (value instanceof Duration) {
       return this.constant(`duration ${value.ms}`, `duration_${showDuration(value.ms)}`, () =>
@@ -91,7 +92,7 @@ export class ModuleScope {
         t.newExpression(this.support("Color"), channels.map(literal)),
       );
     }
-    if (typeof value === "object" && value !== null && "kind" in value) {
+    if (value !== null && "kind" in value) {
       return this.constant(`class ${value.kind}`, String(value.kind), () => literal(value));
     }
     return Array.isArray(value)
@@ -99,19 +100,26 @@ export class ModuleScope {
       : literal(value);
   }
 
+  private locationOf({ start: index }: Span): t.SourceLocation {
+    let location = this.places.get(index);
+    if (!location) {
+      const { line, column } = this.source.position(index);
+      const start = { line, column: column - 1, index };
+      this.places.set(index, (location = { start, end: start } as t.SourceLocation));
+    }
+    return location;
+  }
+
   /** Written as line_column. */
-  place({ start }: Span): t.NumericLiteral {
-    const { line, column } = this.source.position(start);
-    const node = t.numericLiteral(placeOf(line, column));
-    node.extra = { rawValue: node.value, raw: `${line}_${String(node.value).slice(-3)}` };
-    return node;
+  place(span: Span): t.NumericLiteral {
+    const { line, column } = this.locationOf(span).start;
+    const place = placeOf(line, column + 1);
+    return t.numericLiteral(place, `${line}_${String(place).slice(-3)}`);
   }
 
   /** Ties a node to its place in the script, for the source map. */
   located<Node extends t.Node>(node: Node, span: Span): Node {
-    const { line, column } = this.source.position(span.start);
-    const start = { line, column: column - 1, index: span.start };
-    node.loc ??= { start, end: start } as t.SourceLocation;
+    node.loc ??= this.locationOf(span);
     return node;
   }
 }

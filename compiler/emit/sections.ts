@@ -1,4 +1,3 @@
-import * as t from "@babel/types";
 import { isA } from "../../runtime/declare/types.js";
 import { LIMITS } from "../../runtime/limits.js";
 import { mayBeLocal } from "../analyse/scopes.js";
@@ -8,11 +7,12 @@ import { Frame } from "./frame.js";
 import { assign, block, callOf, declare, field, id, literal, statement, when } from "./js.js";
 import { step } from "./loops.js";
 import type { ModuleScope } from "./module-scope.js";
+import * as t from "./nodes.js";
 import { bind, claims, emitBlock, restoring } from "./statements.js";
 
 export function emitSection(section: Section, module: ModuleScope): t.FunctionDeclaration {
   const frame = new Frame(module, section, "section");
-  const name = module.name(section, section.name);
+  const name = module.name("object", section, section.name);
   const slots = [...section.slots.values()].filter((slot) => mayBeLocal(slot, section));
   const variables = slots.map((slot) => declare("let", [[frame.slot(slot), initialValue(slot, frame)]]));
   const functions = section.functions.map((func) => emitFunction(func, section, module));
@@ -73,7 +73,7 @@ function emitFunction(func: Func, section: Section, module: ModuleScope): t.Func
   ];
   const body = restoring(func.params, [...borrowed, ...emitBlock(func.body, frame)], frame);
   const declaration = t.functionDeclaration(
-    module.name(func, func.name),
+    module.name("object", func, func.name),
     [frame.own("depth"), ...params],
     frame.finish([...checks, ...body]),
     func.waits,

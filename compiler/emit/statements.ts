@@ -1,4 +1,3 @@
-import * as t from "@babel/types";
 import { mayBeLocal } from "../analyse/scopes.js";
 import { mayBeGlobal } from "../build-ir.js";
 import type { Binding, Expression, Span, Statement, StatementOf } from "../ir.js";
@@ -8,6 +7,7 @@ import { emitExpression } from "./expressions.js";
 import type { Frame } from "./frame.js";
 import { assign, block, callOf, declare, field, id, literal, statement, when } from "./js.js";
 import { emitLoop } from "./loops.js";
+import * as t from "./nodes.js";
 
 export function emitBlock(statements: readonly Statement[], frame: Frame): t.Statement[] {
   const body = statements.flatMap((each) => {
@@ -114,7 +114,7 @@ function emitAssign({ scope, variable }: StatementOf<"assign">, value: t.Express
   const { slot, name, isSet } = variable;
   if (scope === "block") return [bind(variable, value, frame)];
   if (scope === "local" || (scope === "existing" && isSet)) return [statement(assign(frame.slot(slot), value))];
-  const toGlobal = (result: t.Expression): t.Statement =>
+  const toGlobal = (result: t.Expression): t.ExpressionStatement =>
     statement(assign(field(frame.module.cell(name), "value"), result));
   if (!mayBeLocal(slot, frame.section)) return [toGlobal(value)];
   const isLocal = t.binaryExpression("!==", frame.slot(slot), literal(undefined));

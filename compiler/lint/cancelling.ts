@@ -4,7 +4,8 @@ import type { Reporter } from "../diagnostics/diagnostic.js";
 import { cannotCancel } from "../diagnostics/flow.js";
 import type { Expression, Section, Statement } from "../ir.js";
 import { EVENTS } from "../../runtime/game/events/index.js";
-import { bodiesOf, contains, eachExpression, eachNode, nodeWaits } from "../walk.js";
+import { outlineOf } from "../outline.js";
+import { bodiesOf, contains, nodesOf, nodeWaits } from "../walk.js";
 
 function cancels(node: Expression): boolean {
   return node.kind === "field"
@@ -21,8 +22,8 @@ class Waits extends Flow<"waited", true> {
     this.branch(() => this.block(block));
   }
 
-  protected evaluate(root: Expression): void {
-    eachNode(root, (node) => {
+  protected evaluate(statement: Statement): void {
+    nodesOf(statement).forEach((node) => {
       if (this.get("waited") && (cancels(node) || (node.kind === "invoke" && contains(node.func.body, cancels)))) {
         this.reporter.report(
           cannotCancel,
@@ -56,20 +57,19 @@ function cancellableTwin(name: string): string | undefined {
 }
 
 export function lintCancelling(section: Section, reporter: Reporter): void {
-  const bodies = bodiesOf(section);
-  if (!bodies.some((body) => contains(body, cancels))) return;
+  const attempts = outlineOf(section).nodes.filter(cancels);
+  if (attempts.length === 0) return;
   const { trigger, inputs, takesAnyInput } = section;
   const event = trigger.kind === "event" ? EVENTS.get(trigger.event) : undefined;
   const isHandler =
     trigger.kind === "callback" &&
     (takesAnyInput || inputs.some(({ name }) => name === "$evIsAllowed" || name === "event"));
   if (event?.cancellable || isHandler || trigger.kind === "item" || trigger.kind === "action")
-    return bodies.forEach((body) => new Waits(reporter).run(body));
+    return bodiesOf(section).forEach((body) => new Waits(reporter).run(body));
   const twin = event && cancellableTwin(event.name);
   const why = event ? `${event.name} cannot be cancelled` : "no event that can be cancelled starts this script";
   const hint = twin
     ? `Use the event ${twin}, which comes just before it.`
     : "It belongs in the script of an event such as Hurting or Dying.";
-  for (const body of bodies)
-    eachExpression(body, (node) => cancels(node) && reporter.report(cannotCancel, node.span, why, hint));
+  for (const { span } of attempts) reporter.report(cannotCancel, span, why, hint);
 }

@@ -4,7 +4,8 @@ import { suggest } from "../../runtime/nearest.js";
 import type { Reporter } from "../diagnostics/diagnostic.js";
 import { defeatedGuard, neverEqual } from "../diagnostics/flow.js";
 import type { Expression, ExpressionOf, Section } from "../ir.js";
-import { bodiesOf, eachExpression, eachNode } from "../walk.js";
+import { outlineOf } from "../outline.js";
+import { eachNode } from "../walk.js";
 
 /** For each test, the calls that fail with the same arguments when it is false. */
 const PROTECTS = new Map([
@@ -35,18 +36,19 @@ export function lintComparisons(section: Section, reporter: Reporter): void {
     reporter.report(neverEqual, other.span, other.value, enumName, suggest(other.value, members));
   }
 
-  for (const body of bodiesOf(section)) {
-    eachExpression(body, (node) => {
-      if (node.kind === "let" && node.holdsOperands) lintGuards(node, reporter);
-      if (node.kind === "call" && node.method?.name === "Filter" && node.args[1]?.kind === "constant") {
-        compareWithEnum(FILTERED_ENUMS.get(String(node.args[1].value).toLowerCase()), node.args[2]);
-      }
-      if (node.kind !== "binary" || (node.operator !== "==" && node.operator !== "!=")) return;
-      compareWithEnum(/^enum:(\w+)$/.exec(node.left.type)?.[1], held(node.right));
-      compareWithEnum(/^enum:(\w+)$/.exec(node.right.type)?.[1], held(node.left));
-    });
-  }
+  outlineOf(section).nodes.forEach((node) => {
+    if (node.kind === "let" && node.holdsOperands) lintGuards(node, reporter);
+    if (node.kind === "call" && node.method?.name === "Filter" && node.args[1]?.kind === "constant") {
+      compareWithEnum(FILTERED_ENUMS.get(String(node.args[1].value).toLowerCase()), node.args[2]);
+    }
+    if (node.kind !== "binary" || (node.operator !== "==" && node.operator !== "!=")) return;
+    compareWithEnum(enumOf(node.left), held(node.right));
+    compareWithEnum(enumOf(node.right), held(node.left));
+  });
 }
+
+const enumOf = ({ type }: Expression): string | undefined =>
+  type.startsWith("enum:") ? type.slice("enum:".length) : undefined;
 
 function lintGuards({ bindings }: ExpressionOf<"let">, reporter: Reporter): void {
   const written = ({ span }: Expression): string => reporter.source.text.slice(span.start, span.end);
@@ -69,8 +71,8 @@ function lintGuards({ bindings }: ExpressionOf<"let">, reporter: Reporter): void
 
   for (const { value } of bindings) {
     eachNode(value, (node) => {
-      const [key, subject] = (guarded.size > 0 && risk(node)) || [];
-      if (key && subject && guarded.delete(key)) reporter.report(defeatedGuard, node.span, written(subject));
+      const risked = guarded.size > 0 && risk(node);
+      if (risked && guarded.delete(risked[0])) reporter.report(defeatedGuard, node.span, written(risked[1]));
       const protectedKey = protection(node);
       if (protectedKey) guarded.add(protectedKey);
     });

@@ -1,7 +1,7 @@
 import { scriptKey } from "../../runtime/engine/scripts.js";
 import type { Expression, Section, Span } from "../ir.js";
+import { outlineOf } from "../outline.js";
 import type { Unit } from "../project.js";
-import { bodiesOf, eachExpression, eachStatement } from "../walk.js";
 
 export interface Located {
   readonly unit: Unit;
@@ -17,8 +17,9 @@ export type Referent = "script" | "function" | "trigger" | "action";
 
 /** The name of a script, function, trigger or action, where a call spells it out. */
 export function referenceIn(node: Expression): { kind: Referent; name: string; span: Span } | undefined {
-  const kind = node.kind === "call" ? node.method?.params[0]?.refersTo : undefined;
-  const [first] = node.kind === "call" ? node.args : [];
+  if (node.kind !== "call") return undefined;
+  const kind = node.method?.params[0]?.refersTo;
+  const first = node.args[0];
   return kind && kind !== "sound" && first?.kind === "constant"
     ? { kind, name: String(first.value), span: first.span }
     : undefined;
@@ -38,16 +39,15 @@ function contributionOf(unit: Unit): Contribution {
   const known = contributions.get(unit);
   if (known) return known;
   const found: Contribution = { globals: [], passed: [], called: [] };
-  for (const body of unit.program?.sections.flatMap(bodiesOf) ?? []) {
-    eachStatement(
-      body,
+  unit.program?.sections.map(outlineOf).forEach(({ statements, calls }) => {
+    statements.forEach(
       (line) =>
         line.kind === "assign" &&
         line.scope === "global" &&
         found.globals.push([line.variable.name, line.variable.span]),
     );
-    eachExpression(body, (node) => {
-      if (node.kind !== "call" || !node.method?.params[0]?.refersTo) return;
+    calls.forEach((node) => {
+      if (!node.method?.params[0]?.refersTo) return;
       const reference = referenceIn(node);
       if (reference) found.called.push([reference.kind, reference.name]);
       for (const name of node.args.map((each) => each.kind === "array" && each.items[0])) {
@@ -55,7 +55,7 @@ function contributionOf(unit: Unit): Contribution {
           found.passed.push([reference && scriptKey(reference.name), String(name.value)]);
       }
     });
-  }
+  });
   contributions.set(unit, found);
   return found;
 }

@@ -1,11 +1,13 @@
 // Values that may hold no player, or several, where exactly one is needed.
+import type { Param } from "../../runtime/declare/param.js";
 import { isA } from "../../runtime/declare/types.js";
 import { eachConsequence, Flow } from "../analyse/flow.js";
 import { paramAt } from "../check/signature.js";
 import type { Reporter } from "../diagnostics/diagnostic.js";
 import { defeatedGuard, notOnePlayer } from "../diagnostics/flow.js";
 import type { Binding, Expression, ExpressionOf, Section, Slot, Statement } from "../ir.js";
-import { blockWaits, eachNode, eachStatement } from "../walk.js";
+import { outlineOf } from "../outline.js";
+import { blockWaits, eachStatement, expressionOf, nodesOf } from "../walk.js";
 import { attempted, setByFunctions } from "./survey.js";
 
 /** The fewest and the most players. Where nothing is known, as of a parameter, there is none, and no warning. */
@@ -26,6 +28,21 @@ function holderOf(node: Expression | undefined): Holder | undefined {
 
 const counted = (node: Expression): Expression | undefined =>
   node.kind === "call" && node.method?.name === "AmountOf" ? node.args[0] : undefined;
+
+/** The operands that must be exactly one player, and whose type does not say so. */
+function doubtfulIn(node: Expression): Expression[] | undefined {
+  if (node.kind === "member") {
+    const { type } = node.target;
+    return type !== "player" && isA(type, "players") && node.name.toLowerCase() !== "valtype"
+      ? [node.target]
+      : undefined;
+  }
+  return node.kind === "call" && node.method ? doubtfulAmong(node.args, node.method.params) : undefined;
+}
+
+function doubtfulAmong(args: readonly Expression[], params: readonly Param[]): Expression[] {
+  return args.filter(({ type }, index) => type !== "player" && paramAt(params, index)?.passes === "player");
+}
 
 function narrowed([least, most]: Count, operator: string, number: number): Count {
   if (operator === "!=") return [least + Number(least === number), most - Number(most === number)];
@@ -112,17 +129,14 @@ class PlayerCounts extends Flow<Holder, Count> {
     return ANY;
   }
 
-  protected evaluate(root: Expression, statement: Statement): void {
+  protected evaluate(statement: Statement): void {
     if (this.attempted.has(statement)) return;
     const tested = new Set<Holder | undefined>();
-    eachNode(root, (node) => {
-      if (root.kind === "let" && counted(node)) tested.add(holderOf(counted(node)));
-      if (node.kind === "member" && isA(node.target.type, "players") && node.name.toLowerCase() !== "valtype")
-        this.needOne(node.target, tested);
+    const fetchesFirst = expressionOf(statement)?.kind === "let";
+    nodesOf(statement).forEach((node) => {
+      if (fetchesFirst && counted(node)) tested.add(holderOf(counted(node)));
       if (node.kind === "invoke") this.setByFunctions.forEach((slot) => this.set(slot, undefined));
-      if (node.kind !== "call" || !node.method) return;
-      const { params } = node.method;
-      node.args.forEach((each, index) => paramAt(params, index)?.passes === "player" && this.needOne(each, tested));
+      doubtfulIn(node)?.forEach((operand) => this.needOne(operand, tested));
     });
   }
 
@@ -183,5 +197,5 @@ class PlayerCounts extends Flow<Holder, Count> {
 }
 
 export function lintPlayerCounts(section: Section, reporter: Reporter): void {
-  new PlayerCounts(section, reporter).run();
+  if (outlineOf(section).nodes.some((node) => doubtfulIn(node)?.length)) new PlayerCounts(section, reporter).run();
 }

@@ -15,7 +15,7 @@ import {
 } from "../diagnostics/flow.js";
 import { earlierName } from "../diagnostics/portability.js";
 import type { Binding, Expression, Func, Section, Slot, Statement, Variable } from "../ir.js";
-import { rewriteChildren } from "../walk.js";
+import { expressionOf, nodesOf } from "../walk.js";
 import type { Folder } from "./folder.js";
 import { attempted, setByFunctions } from "./survey.js";
 
@@ -24,7 +24,7 @@ const PREDEFINED = playerVariables.methods?.map(({ name }) => name) ?? [];
 class Variables extends Flow<Slot, true> {
   private readonly attempted: Set<Statement>;
   private readonly setByFunctions: Set<Slot>;
-  private readonly optional: Slot[];
+  private readonly optional: Slot[] = [];
   /** For each function, the optional inputs that some call of it has not tested. */
   private readonly untestedAtCall = new Map<Func, Set<Slot>>();
   private readonly reported = new Set<string>();
@@ -39,7 +39,7 @@ class Variables extends Flow<Slot, true> {
   ) {
     super();
     this.attempted = attempted(section);
-    this.optional = [...section.slots.values()].filter(({ input }) => input?.optional);
+    section.slots.forEach((slot) => slot.input?.optional && this.optional.push(slot));
     this.setByFunctions = setByFunctions(section);
   }
 
@@ -56,18 +56,21 @@ class Variables extends Flow<Slot, true> {
     }
   }
 
-  protected evaluate(root: Expression, statement: Statement): void {
-    const tested = new Set<Slot>();
-    const visit = (node: Expression): Expression => {
-      rewriteChildren(node, visit);
-      if (node.kind === "exists" && root.kind === "let") tested.add(node.variable.slot);
-      if (node.kind === "exists" && !this.isSupplied(node.variable)) this.reportUnknown(node.variable);
-      if (node.kind === "read") this.read(node.variable, tested.has(node.variable.slot), this.attempted.has(statement));
-      if (node.kind === "read" || node.kind === "exists") this.reportUnportable(node.variable);
+  protected evaluate(statement: Statement): void {
+    const nodes = nodesOf(statement);
+    let tested: Set<Slot> | undefined;
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index];
       if (node.kind === "invoke") this.call(node.func, this.attempted.has(statement));
-      return node;
-    };
-    visit(root);
+      if (node.kind !== "read" && node.kind !== "exists") continue;
+      const { variable } = node;
+      if (node.kind === "read") this.read(variable, tested?.has(variable.slot) === true, this.attempted.has(statement));
+      else {
+        if (expressionOf(statement)?.kind === "let") (tested ??= new Set()).add(variable.slot);
+        if (!this.isSupplied(variable)) this.reportUnknown(variable);
+      }
+      this.reportUnportable(variable);
+    }
   }
 
   /** It has no fix, since the replacement cannot be required, and may differ after a wait. */

@@ -72,8 +72,7 @@ class Rewriter {
     for (const line of statements) {
       if (line.kind === "block") line.clauses.forEach(({ header, body }) => this.block([header, ...body]));
       if (line.kind === "do") this.visit(line.call, true);
-      if ("value" in line) this.visit(line.value);
-      if ("condition" in line) this.visit(line.condition);
+      if ("value" in line && line.value && line.kind !== "func") this.visit(line.value);
     }
   }
 

@@ -9,6 +9,7 @@ export function optimise({ sections }: Program, library: Library, isOn: boolean)
   for (const section of sections) {
     const specialiser = new Specialiser(section, library, isOn);
     for (const body of bodiesOf(section)) specialiser.block(body);
+    section.outline = undefined;
     if (isOn) lift(section);
   }
 }

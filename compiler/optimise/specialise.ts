@@ -55,7 +55,10 @@ export class Specialiser {
   }
 
   block(statements: readonly Statement[]): void {
-    for (const statement of statements) this.statement(statement);
+    statements.forEach((statement) => {
+      this.statement(statement);
+      statement.nodes &&= undefined;
+    });
   }
 
   private statement(statement: Statement): void {

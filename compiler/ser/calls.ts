@@ -15,7 +15,7 @@ import type { Place } from "./script.js";
 /** A method that edits a collection variable gives back its new value, which is stored here. */
 export function lowerCallStatement(tree: Tree.Call, place: Place): Statement {
   const value = lowerCall(tree, place, true);
-  const [first] = tree.args;
+  const first = tree.args.at(0);
   if (value.kind === "call" && value.method?.params[0]?.form === "rebound" && first?.kind === "variable") {
     return { kind: "assign", span: tree, scope: "existing", variable: variable(first.text, first), value };
   }
@@ -26,12 +26,15 @@ export function lowerCall(tree: Tree.Call, place: Place, isStatement = false): E
   if (tree.kind === "run") return lowerRun(tree, place);
   const { name, args } = tree;
   const { library, reporter } = place;
-  const method = /^[^:@]+$/.test(name.text) ? library.method(name.text) : undefined;
+  const method = name.text.includes(":") || name.text.includes("@") ? undefined : library.method(name.text);
   if (!method) return lowerUnknown(tree, place, isStatement);
   if (method.name !== name.text) reporter.report(earlierName, name, name.text, method.name, method.name);
   else if (method.portable) reporter.report(earlierName, name, name.text, method.portable);
-  const option = args[0]?.kind === "word" ? args[0].text.toLowerCase() : method.readsVariables;
-  if (method.readsVariables === true || (method.readsVariables && option === method.readsVariables))
+  const { readsVariables } = method;
+  if (
+    readsVariables &&
+    (readsVariables === true || args[0]?.kind !== "word" || args[0].text.toLowerCase() === readsVariables)
+  )
     place.section.byName = true;
   if (method.name === "VarExists" && args.length === 1 && args[0].kind === "variable")
     return { ...exists(args[0].text, args[0]), span: tree };
@@ -45,12 +48,12 @@ export function lowerCall(tree: Tree.Call, place: Place, isStatement = false): E
   }
   // What follows a curly quote was meant as one text, so its words would only give further errors.
   if (args.some((each) => each.kind === "word" && reportCurlyQuote(each, place))) return invalid(tree);
-  // A handler gets the variables of the event that is named before it.
-  const event = findEvent(spelling(args[0]));
   const lowered = args.map((each, index) => {
     const param = paramAt(method.params, index);
     if (param?.form !== "callback" || isBlank(each)) return lowerArgument(each, param, name.text, place);
-    return lowerCallback(each, param, name.text, param.callbackPrefixes?.length ? undefined : event, place);
+    // A handler gets the variables of the event that is named before it.
+    const event = param.callbackPrefixes?.length ? undefined : findEvent(spelling(args[0]));
+    return lowerCallback(each, param, name.text, event, place);
   });
   return call(library, name.text, lowered, tree, name);
 }

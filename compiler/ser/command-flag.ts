@@ -12,16 +12,16 @@ const CONSOLES: readonly CommandConsole[] = ["Player", "RemoteAdmin", "Server"];
 export function lowerCommand(name: Token, options: readonly Option[], { reporter }: Lowering): Header {
   if (!/^\S+$/.test(name.text))
     reporter.report(badFlag, name, "A command's name is one word.", "Leave the spaces out.");
-  const settings = options
-    .filter((option) => option.name !== "requireSender")
-    .map((option) => [option.name, readSetting(option, reporter)]);
   const trigger: CommandTrigger = {
     kind: "command",
     name: name.text,
     availableFor: ["RemoteAdmin", "Server"],
     arguments: [],
-    ...Object.fromEntries(settings.filter(([, value]) => value !== undefined)),
   };
+  options.forEach((option) => {
+    const value = option.name === "requireSender" ? undefined : readSetting(option, reporter);
+    if (value !== undefined) Object.assign(trigger, { [option.name]: value });
+  });
   const isOpenToServer = trigger.availableFor.includes("Server");
   const promise = options.find((option) => option.name === "requireSender");
   if (promise?.values.length)
@@ -76,7 +76,7 @@ function readArguments(values: readonly Token[], reporter: Reporter): string[] {
   return values.map((value, index) => {
     const variable = `$${value.text.charAt(0).toLowerCase()}${value.text.slice(1)}`;
     const name = variable.replace("?", "");
-    if (!/^\p{L}[\p{L}\p{M}]*\??$/u.test(value.text)) {
+    if (!/^[a-z]+\??$/i.test(value.text) && !/^\p{L}[\p{L}\p{M}]*\??$/u.test(value.text)) {
       reporter.report(
         badFlag,
         value,

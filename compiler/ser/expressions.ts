@@ -51,8 +51,9 @@ export function lowerSteps(start: Expression, steps: readonly Tree.Step[], place
     place.reporter.report(tooDeep, steps[LIMITS.nesting].name);
     return invalid(start.span);
   }
-  const [first] = steps;
-  if (first && !first.arrow) {
+  if (steps.length === 0) return start;
+  const first = steps[0];
+  if (!first.arrow) {
     if (start.kind === "constant" || !/^\p{L}/u.test(first.name.text)) {
       reportStrayWord(first.name, place);
       return invalid(start.span);
@@ -120,7 +121,7 @@ export function reportCurlyQuote(
   { text: word, start }: Pick<Token, "text" | "start">,
   { reporter }: Pick<Place, "reporter">,
 ): boolean {
-  const isCurly = /^[“”„«‘’]/.test(word);
+  const isCurly = word >= "«" && /^[“”„«‘’]/.test(word);
   if (isCurly) reporter.report(curlyQuotes, { start, end: start + 1 });
   return isCurly;
 }
@@ -129,7 +130,8 @@ export function reportCurlyQuote(
 export function lowerLiteral(word: Tree.Literal, { reporter }: Place, asText: boolean): Expression | undefined {
   const value = readLiteral(word.text);
   if (value === undefined) return undefined;
-  const number = readNumber(word.text);
+  // What follows is about commas and long numbers.
+  const number = word.text.length > 15 || word.text.includes(",") ? readNumber(word.text) : undefined;
   if (number && word.text.includes(",")) {
     reporter.report(decimalComma, word, word.text, /^[+-]?\d{1,3}(,\d{3})+(?![\d,])/.test(word.text));
   }

@@ -1,4 +1,5 @@
 import type * as Tree from "../../grammar/ser/tree.js";
+import { isVariable } from "../../grammar/ser/lexer.js";
 import type { Token } from "../../grammar/tokens.js";
 import { FLAGS, RENAMED_FLAGS } from "../../runtime/declare/flags.js";
 import { heldBy } from "../../runtime/declare/types.js";
@@ -34,13 +35,13 @@ const MANUAL: Header = { trigger: { kind: "manual" }, inputs: [SENDER], takesAny
 export function lowerFlag({ flag, options: optionLines }: Tree.Section, lowering: Lowering): Header {
   if (!flag) return MANUAL;
   const { reporter } = lowering;
-  const [word, value, surplus] = flag.words;
+  const { 0: word, 1: value, 2: surplus } = flag.words;
   const name = known(word, flag, "flag", Object.keys(FLAGS), lowering);
   if (name === undefined) return MANUAL;
-  const options = optionLines.flatMap((line): Option[] => {
-    const [first, ...values] = line.words;
-    const option = known(first, line, `'--' line of ${name}`, Object.keys(FLAGS[name].options), lowering);
-    return option === undefined ? [] : [{ name: option, span: line, values }];
+  const options: Option[] = [];
+  optionLines.forEach((line) => {
+    const option = known(line.words[0], line, `'--' line of ${name}`, Object.keys(FLAGS[name].options), lowering);
+    if (option !== undefined) options.push({ name: option, span: line, values: line.words.slice(1) });
   });
   const usage = `Write it like this: !-- ${FLAGS[name].usage}`;
   const extra = name === "InteractableToyEvent" ? value : surplus;
@@ -76,7 +77,7 @@ function known(
 }
 
 function variablesOf({ name, span, values }: Option, { reporter }: Lowering): Token[] {
-  const wrong = values.find(({ text }) => !/^[$@&*][\p{L}\p{M}\p{N}_]+$/u.test(text));
+  const wrong = values.find(({ text }) => !isVariable(text));
   if (wrong || values.length === 0)
     reporter.report(badFlag, wrong ?? span, `'${name}' takes a variable.`, "Write it with its prefix: $, @, * or &.");
   return wrong ? [] : [...values];
@@ -91,6 +92,18 @@ function stopIf(condition: Expression, span: Span): Statement {
     otherwise: [],
     isImplied: true,
   };
+}
+
+const eventInputs = new Map<GameEvent, Input[]>();
+
+function inputsOf(event: GameEvent): Input[] {
+  const absentWhen = `this ${event.name} event comes without one`;
+  if (!eventInputs.has(event))
+    eventInputs.set(
+      event,
+      eventVariables(event).map((each) => ({ absentWhen, ...each })),
+    );
+  return eventInputs.get(event) as Input[];
 }
 
 function lowerEvent(name: Token, isSchematic: boolean, options: readonly Option[], lowering: Lowering): Header {
@@ -117,10 +130,7 @@ function lowerEvent(name: Token, isSchematic: boolean, options: readonly Option[
   const required = options.flatMap((option) => variablesOf(option, lowering));
   return {
     trigger: { kind: "event", event: event.name },
-    inputs: eventVariables(event).map((each) => ({
-      ...each,
-      absentWhen: `this ${event.name} event comes without one`,
-    })),
+    inputs: inputsOf(event),
     takesAnyInput: false,
     guards: required.map((token) => stopIf(isFalse(exists(token.text, token)), token)),
   };

@@ -12,11 +12,11 @@ export function lowerSer(lowering: Lowering): Program {
   for (const problem of problems) reportSyntax(problem, lowering);
   const callbacks: Section[] = [];
   const sections = parsed.map((tree, index) => {
-    const { guards, ...header } = lowerFlag(tree, lowering);
+    const { guards, trigger, inputs, takesAnyInput } = lowerFlag(tree, lowering);
     const name = parsed.length > 1 ? `${lowering.name}:${index + 1}` : lowering.name;
-    const lowered = section({ name, span: tree.flag ?? { start: 0, end: 0 }, ...header });
+    const lowered = section({ name, span: tree.flag ?? { start: 0, end: 0 }, trigger, inputs, takesAnyInput });
     new Script(name, tree, lowering, callbacks).lowerInto(lowered, guards);
     return lowered;
   });
-  return { language: "ser", sections: [...sections, ...callbacks] };
+  return { language: "ser", sections: sections.concat(callbacks) };
 }

@@ -48,17 +48,20 @@ export function lowerOperators(
 
   const values = operands.map((operand, index) => {
     const value = lowerOperand(operand);
-    checkOperand(operand, [operators[index - 1], operators[index]], place);
+    if (operand.prefix || operand.end - operand.start > 15)
+      checkOperand(operand, [operators[index - 1], operators[index]], place);
     return applyPrefix(operand, fetchesFirst && value.kind !== "constant" ? hold(value, fetched) : value);
   });
 
   /** Combines the values from `from` to `to`, between which no operator is looser than `level`. */
   function combine(level: number, from: number, to: number): Expression {
     if (from === to) return values[from];
+    if (from + 1 === to) return apply(operators[from], values[from], values[to]);
     const cuts: number[] = [];
     for (let index = from; index < to; index++) if (LEVELS[level].includes(operators[index])) cuts.push(index);
+    if (cuts.length === 0) return combine(level + 1, from, to);
     const held: Temp[] = [];
-    let left = combine(level + 1, from, cuts[0] ?? to);
+    let left = combine(level + 1, from, cuts[0]);
     cuts.forEach((cut, count) => {
       if (count > 0 && count % LONGEST_RUN === 0) left = hold(left, held);
       left = apply(operators[cut], left, combine(level + 1, cut + 1, cuts[count + 1] ?? to));
@@ -91,6 +94,7 @@ function applyPrefix(operand: Tree.Operand, value: Expression): Expression {
   return operand.prefix.text === "not" ? isFalse(value, operand) : apply("-", constant(0, operand.prefix), value);
 }
 
+/** Only a prefix or a long number can be wrong here. */
 function checkOperand({ prefix, atom }: Tree.Operand, neighbours: (Operator | undefined)[], { reporter }: Place): void {
   const binding = neighbours.filter((operator) => operator !== undefined && !isLogical(operator));
   if (prefix?.text === "not") reporter.report(illegalNot, prefix, binding.length > 0);

@@ -44,20 +44,22 @@ export class Script {
   }
 
   private collect(block: readonly Tree.Statement[]): void {
-    for (const clause of block.flatMap((statement) => (statement.kind === "block" ? statement.clauses : []))) {
-      const { header } = clause;
-      const name =
-        header.kind === "func"
-          ? header.name
-          : header.kind === "broken" && header.tokens[0].text === "func" && header.tokens[1];
-      if (name && this.definitions.has(name.text)) this.lowering.reporter.report(duplicateFunction, name, name.text);
-      else if (name) this.definitions.set(name.text, { name, clause });
-      this.collect(clause.body);
-    }
+    block.forEach((statement) => statement.kind === "block" && statement.clauses.forEach(this.collectIn, this));
+  }
+
+  private collectIn(clause: Tree.Clause): void {
+    const { header } = clause;
+    const name =
+      header.kind === "func"
+        ? header.value
+        : header.kind === "broken" && header.tokens[0].text === "func" && header.tokens[1];
+    if (name && this.definitions.has(name.text)) this.lowering.reporter.report(duplicateFunction, name, name.text);
+    else if (name) this.definitions.set(name.text, { name, clause });
+    this.collect(clause.body);
   }
 
   lowerInto(target: Section, guards: Statement[]): void {
-    target.body = [...guards, ...lowerBlock(this.tree.body, this.place(target, false))];
+    target.body = guards.concat(lowerBlock(this.tree.body, this.place(target, false)));
     this.lowerBodies();
     // Functions that nothing calls are still checked.
     for (const { name } of this.definitions.values()) {
@@ -71,7 +73,18 @@ export class Script {
   }
 
   private place(target: Section, inFunction: boolean): Place {
-    return { ...this.lowering, script: this, section: target, inLoop: false, inFunction, inBlock: inFunction };
+    const { source, name, library, reporter } = this.lowering;
+    return {
+      source,
+      name,
+      library,
+      reporter,
+      script: this,
+      section: target,
+      inLoop: false,
+      inFunction,
+      inBlock: inFunction,
+    };
   }
 
   definition(name: Pick<Token, "text" | "start" | "end">): Definition | undefined {

@@ -10,13 +10,17 @@ import { lowerAtom, lowerCondition, lowerSteps, lowerValue, lowerVariable } from
 import type { Place } from "./script.js";
 
 export function lowerBlock(block: readonly Tree.Statement[], place: Place): Statement[] {
-  return block.flatMap((statement) => lowerStatement(statement, place));
+  const statements: Statement[] = [];
+  for (let index = 0; index < block.length; index++) {
+    const lowered = lowerStatement(block[index], place);
+    if (Array.isArray(lowered)) lowered.forEach((each) => statements.push(each));
+    else statements.push(lowered);
+  }
+  return statements;
 }
 
 function lowerStatement(line: Tree.Statement, place: Place): Statement | Statement[] {
   const span: Span = line;
-  if ("earlier" in line && line.earlier)
-    place.reporter.report(earlierName, line.earlier, line.earlier.text, line.kind, line.kind);
   switch (line.kind) {
     case "do":
       return lowerCallStatement(line.call, place);
@@ -36,9 +40,11 @@ function lowerStatement(line: Tree.Statement, place: Place): Statement | Stateme
     case "delete":
       return { kind: "delete", span, variable: variable(line.variable.text, line.variable) };
     case "wait":
-      return { kind: "wait", span, value: lowerAtom(line.value, place) };
     case "wait_until":
-      return { kind: "waitUntil", span, condition: lowerCondition(line.condition, place) };
+      if (line.earlier) place.reporter.report(earlierName, line.earlier, line.earlier.text, line.kind, line.kind);
+      return line.kind === "wait"
+        ? { kind: "wait", span, value: lowerAtom(line.value, place) }
+        : { kind: "waitUntil", span, condition: lowerCondition(line.value, place) };
     case "stop":
       return { kind: "stop", span };
     case "return": {
@@ -50,7 +56,7 @@ function lowerStatement(line: Tree.Statement, place: Place): Statement | Stateme
       if (place.inLoop) return { kind: line.kind, span };
       return line.kind === "break" && place.inFunction ? { kind: "return", span } : idle(line, place);
     case "block":
-      return lowerBlockStatement(line, { ...place, inBlock: true });
+      return lowerBlockStatement(line, place.inBlock ? place : inside(place, false));
     case "broken": {
       // The variable of a broken assignment still counts as set.
       const at = line.tokens.findIndex(({ text }) => text === "=");
@@ -62,6 +68,11 @@ function lowerStatement(line: Tree.Statement, place: Place): Statement | Stateme
         : { kind: "do", span, value };
     }
   }
+}
+
+function inside(place: Place, inLoop: boolean): Place {
+  const { source, name, library, reporter, script, section, inFunction } = place;
+  return { source, name, library, reporter, script, section, inLoop, inFunction, inBlock: true };
 }
 
 function idle(line: Tree.SimpleLine, { reporter }: Place): never[] {
@@ -88,12 +99,13 @@ function bind(tokens: readonly Token[], most: number, usage: string, { reporter 
 }
 
 function lowerBlockStatement({ clauses }: Tree.Block, place: Place): Statement | Statement[] {
-  const [{ header, bound, body }, second] = clauses;
+  const { header, bound, body } = clauses[0];
   const span: Span = header;
   const keyword = header.kind === "broken" ? header.tokens[0].text : header.kind;
   if (keyword === "func") return [];
   if (keyword === "if" || keyword === "chance") return lowerBranches(clauses, place);
   if (keyword === "attempt") {
+    const second = clauses.at(1);
     const caught = bind(second?.bound ?? [], 3, "on_error with $message $type $trace", place) as Binding[];
     return {
       kind: "attempt",
@@ -104,25 +116,28 @@ function lowerBlockStatement({ clauses }: Tree.Block, place: Place): Statement |
     };
   }
   const form = keyword as "repeat" | "while" | "forever" | "over";
-  const [item, counter] =
-    form === "over"
-      ? bind(bound, 2, "over @all with @player $number", place)
-      : [undefined, ...bind(bound, 1, `${form} … with $number`, place)];
+  const isOver = form === "over";
+  const variables = bind(
+    bound,
+    isOver ? 2 : 1,
+    isOver ? "over @all with @player $number" : `${form} … with $number`,
+    place,
+  );
   return {
     kind: "loop",
     span,
     form,
     subject: subjectOf(header, place),
-    item,
-    counter,
-    body: lowerBlock(body, { ...place, inLoop: true }),
+    item: isOver ? variables[0] : undefined,
+    counter: variables[isOver ? 1 : 0],
+    body: lowerBlock(body, inside(place, true)),
   };
 }
 
 function subjectOf(header: Tree.Clause["header"], place: Place): Expression | undefined {
   if (header.kind === "broken") return invalid(header);
-  if ("condition" in header) return lowerCondition(header.condition, place);
-  if (!("value" in header)) return undefined;
+  if (header.kind === "func" || !header.value) return undefined;
+  if (header.value.kind === "operation") return lowerCondition(header.value, place);
   const value = lowerAtom(header.value, place);
   return header.kind === "chance" ? call(place.library, "Chance", [value], header) : value;
 }
@@ -131,19 +146,19 @@ function subjectOf(header: Tree.Clause["header"], place: Place): Expression | un
 const BRANCHES_IN_GROUP = 40;
 
 function lowerBranches(clauses: readonly Tree.Clause[], place: Place): Statement[] {
-  const chain = (group: readonly Tree.Clause[], whenTaken: (span: Span) => Statement[]): Statement[] =>
+  const chain = (group: readonly Tree.Clause[], whenTaken?: (span: Span) => Statement[]): Statement[] =>
     group
       .map(({ header, body }) => ({
         header,
         condition: subjectOf(header, place),
-        then: [...whenTaken(header), ...lowerBlock(body, place)],
+        then: whenTaken ? [...whenTaken(header), ...lowerBlock(body, place)] : lowerBlock(body, place),
       }))
       .reduceRight<Statement[]>(
         (otherwise, { header, condition, then }) =>
           condition ? [{ kind: "if", span: header, condition, then, otherwise }] : then,
         [],
       );
-  if (clauses.length <= BRANCHES_IN_GROUP) return chain(clauses, () => []);
+  if (clauses.length <= BRANCHES_IN_GROUP) return chain(clauses);
 
   const span = clauses[0].header;
   const flag = `taken${span.start}`;

@@ -1,6 +1,18 @@
 // The actions of ser.ne.
-import { spanOf, type Span, type Token } from "../tokens.js";
-import type { Argument, Atom, Call, FlagLine, Group, Operand, Operation, Step, Text, Value } from "./tree.js";
+import type { Span, Token } from "../tokens.js";
+import type {
+  Argument,
+  Atom,
+  Call,
+  FlagLine,
+  Group,
+  Operand,
+  Operation,
+  SimpleLine,
+  Step,
+  Text,
+  Value,
+} from "./tree.js";
 
 export function leaf(kind: "literal" | "word" | "variable", { text, start, end }: Token): Argument {
   return { kind, text, start, end };
@@ -17,11 +29,11 @@ function characters({ type, text }: Token): string {
 
 export function text(open: Token, pieces: (Token | Group)[], close: Token): Text {
   const parts: (string | Group)[] = [];
-  for (const piece of pieces) {
+  pieces.forEach((piece) => {
     if ("kind" in piece) parts.push(piece);
     else if (typeof parts.at(-1) === "string") parts[parts.length - 1] += characters(piece);
     else parts.push(characters(piece));
-  }
+  });
   return { kind: "text", parts, start: open.start, end: close.end };
 }
 
@@ -35,24 +47,38 @@ export function operand(prefix: Token | undefined, atom: Atom, steps: Step[]): O
 
 /** `parts` has operands and operators in turn. */
 export function operation(parts: (Operand | Token)[]): Operation {
-  const operands = parts.filter((_, index) => index % 2 === 0) as Operand[];
-  const operators = parts.filter((_, index) => index % 2 === 1) as Token[];
+  const operands = [parts[0] as Operand];
+  const operators: Token[] = [];
+  for (let index = 1; index < parts.length; index += 2) {
+    operators.push(parts[index] as Token);
+    operands.push(parts[index + 1] as Operand);
+  }
   return { kind: "operation", operands, operators, start: parts[0].start, end: parts[parts.length - 1].end };
 }
 
 /** Each action runs once, on the finished reading, so a list can grow in place. */
-export function append<T>([list, ...more]: [T[], ...T[]]): T[] {
-  list.push(...more);
+export function append<T>(list: T[], item: T): T[] {
+  list.push(item);
   return list;
 }
 
-export function line<Fields extends object>(kind: string, first: Span, last: Span, fields: Fields): object {
-  return { kind, start: first.start, end: last.end, ...fields };
+export function assign(scope: Token | undefined, variable: Token, value: Value): SimpleLine {
+  return { kind: "assign", start: (scope ?? variable).start, end: value.end, scope, variable, value };
+}
+
+/** A keyword and its value. `earlier` is the keyword, if it has an earlier spelling. */
+export function simple(kind: string, keyword: Token, value: Span, earlier?: Token): object {
+  return { kind, start: keyword.start, end: value.end, value, earlier };
+}
+
+export function bare({ text: kind, start, end }: Token): object {
+  return { kind, start, end };
 }
 
 /** A line that starts with its keyword and may end in `with`. */
-export function header(keyword: Token, last: Span, bound: Token[] | undefined, fields: object = {}): object {
-  return line(keyword.text, keyword, bound?.at(-1) ?? last, { keyword, bound, ...fields });
+export function header(keyword: Token, value?: Span, bound?: Token[]): object {
+  const { end } = bound?.at(-1) ?? value ?? keyword;
+  return { kind: keyword.text, start: keyword.start, end, keyword, value, bound };
 }
 
 export function flagWord(quoted: Text): Token {
@@ -60,5 +86,5 @@ export function flagWord(quoted: Text): Token {
 }
 
 export function flag(kind: FlagLine["kind"], marker: Token, words: Token[]): FlagLine {
-  return { kind, ...spanOf(marker, words.at(-1) ?? marker), words };
+  return { kind, start: marker.start, end: (words.at(-1) ?? marker).end, words };
 }

@@ -15,11 +15,16 @@ const FIXED_TYPES = new Map([
   ...["not", "Wait", "WaitUntil"].map((word) => [word, "keyword"] as const),
 ]);
 
-const VARIABLE = /^[$@&*][\p{L}\p{M}\p{N}_]+$/u;
+const ASCII_VARIABLE = /^[$@&*]\w+$/;
 const LITERAL = /^(?:[+-]?\.?\d|(?:#?[0-9a-f]{6}(?:[0-9a-f]{2})?|true|false)$)/i;
 
+export function isVariable(word: string): boolean {
+  // A pattern of all the world's letters takes a millisecond to compile.
+  return "$@&*".includes(word[0]) && (ASCII_VARIABLE.test(word) || /^.[\p{L}\p{M}\p{N}_]+$/u.test(word));
+}
+
 function classify(word: string): string {
-  return FIXED_TYPES.get(word) ?? (VARIABLE.test(word) ? "variable" : LITERAL.test(word) ? "literal" : "name");
+  return FIXED_TYPES.get(word) ?? (isVariable(word) ? "variable" : LITERAL.test(word) ? "literal" : "name");
 }
 
 const space = /[^\S\n]+/;
@@ -32,46 +37,50 @@ const openers = {
 };
 
 // A word runs to the next space, so `$a+1` is one word. Only inside brackets can a bracket or quote end it.
-const line = { space, comment, ...openers, word: { match: /\S+/, type: classify } };
-const lexer = moo.states({
-  line,
-  start: {
-    flagMarker: { match: /!--(?!\S)/, next: "flag" },
-    optionMarker: { match: /--(?!\S)/, next: "flag" },
-    space,
-    // No line starts with a colour, so `#decade` is a comment here.
-    comment: /#[^\n]*/,
-    word: { match: /[^\s"{(]\S*/, type: classify, next: "line" },
-    stray: { match: /["{(][^\n]*/ },
+// It takes the spaces after it along, which saves a third of the tokens.
+const line = { space, comment, ...openers, word: /\S+[^\S\n]*/ };
+const lexer = moo.states(
+  {
+    line,
+    start: {
+      flagMarker: { match: /!--(?!\S)/, next: "flag" },
+      optionMarker: { match: /--(?!\S)/, next: "flag" },
+      space,
+      // No line starts with a colour, so `#decade` is a comment here.
+      comment: /#[^\n]*/,
+      word: { match: /[^\s"{(]\S*[^\S\n]*/, next: "line" },
+      stray: { match: /["{(][^\n]*/ },
+    },
+    inside: {
+      space,
+      ...openers,
+      rbrace: { match: "}", pop: 1 },
+      rparen: { match: ")", pop: 1 },
+      word: /[^\s"{}()]+[^\S\n]*/,
+    },
+    text: {
+      unquote: { match: '"', pop: 1 },
+      verbatimStart: { match: "~{", push: "verbatim" },
+      lbrace: openers.lbrace,
+      escaped,
+      chunk: /[^"{`~\n]+|~/,
+    },
+    verbatim: {
+      verbatimStart: { match: "{", push: "verbatim" },
+      verbatimEnd: { match: "}", pop: 1 },
+      escaped,
+      chunk: /[^{}`\n]+/,
+    },
+    flag: {
+      space,
+      comment: /#(?!\d|[0-9a-fA-F]{6}(?:\s|$))[^\n]*/,
+      quote: { match: '"', push: "flagText" },
+      flagWord: /\S+/,
+    },
+    flagText: { unquote: { match: '"', pop: 1 }, escaped, chunk: /[^"`\n]+/ },
   },
-  inside: {
-    space,
-    ...openers,
-    rbrace: { match: "}", pop: 1 },
-    rparen: { match: ")", pop: 1 },
-    word: { match: /[^\s"{}()]+/, type: classify },
-  },
-  text: {
-    unquote: { match: '"', pop: 1 },
-    verbatimStart: { match: "~{", push: "verbatim" },
-    lbrace: openers.lbrace,
-    escaped,
-    chunk: /[^"{`~\n]+|~/,
-  },
-  verbatim: {
-    verbatimStart: { match: "{", push: "verbatim" },
-    verbatimEnd: { match: "}", pop: 1 },
-    escaped,
-    chunk: /[^{}`\n]+/,
-  },
-  flag: {
-    space,
-    comment: /#(?!\d|[0-9a-fA-F]{6}(?:\s|$))[^\n]*/,
-    quote: { match: '"', push: "flagText" },
-    flagWord: /\S+/,
-  },
-  flagText: { unquote: { match: '"', pop: 1 }, escaped, chunk: /[^"`\n]+/ },
-});
+  "start",
+);
 
 export interface BracketProblem {
   readonly problem: "unclosed" | "too-deep" | "too-long";
@@ -100,12 +109,15 @@ export function lexLine(
   const tokens: Token[] = [];
   const open: Token[] = [];
   lexer.reset(text);
-  lexer.setState("start");
   for (let next = lexer.next(); next; next = lexer.next()) {
-    const type = next.type as string;
-    if (type === "space" || type === "comment") continue;
-    const token = { type, text: next.text, start: offset + next.offset, end: offset + next.offset + next.text.length };
+    const isWord = next.type === "word";
+    if (!isWord && (next.type === "space" || next.type === "comment")) continue;
+    const written = isWord ? next.text.trimEnd() : next.text;
+    const type = isWord ? classify(written) : (next.type as string);
+    const start = offset + next.offset;
+    const token = { type, text: written, start, end: start + written.length };
     if (tokens.push(token) > limits.wordsInLine) return { tokens, problem: { problem: "too-long", token } };
+    if (isWord) continue;
     if (CLOSERS[type] !== undefined) {
       if (open.push(token) > limits.nesting) return { tokens, problem: { problem: "too-deep", token } };
     } else if (IS_CLOSER.has(type)) {

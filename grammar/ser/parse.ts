@@ -59,7 +59,7 @@ class Nester {
       if (this.clause && TAKES_WITH.has(keywordOf(this.clause).text)) this.clause.bound = line.bound ?? [];
       else this.problems.push({ problem: "stray", token: first });
     } else if (OPENERS.has(first.text)) {
-      const block: Block = { kind: "block", clauses: [clauseFor(line as BlockLine)], ...spanOf(line, line) };
+      const block: Block = { kind: "block", clauses: [clauseFor(line as BlockLine)], start: line.start, end: line.end };
       this.body.push(block);
       this.open.push(block);
     } else if (FOLLOWS.has(first.text)) this.goOn(line as BlockLine, first);
@@ -78,7 +78,7 @@ class Nester {
 
   private startSection(section: Section): void {
     this.closeAll();
-    const [statement] = this.section.flag ? [] : this.section.body;
+    const statement = this.section.flag ? undefined : this.section.body[0];
     if (statement) this.problems.push({ problem: "before-flag", span: statement });
     else if (!this.section.flag) this.sections.pop();
     this.sections.push(section);
@@ -100,8 +100,9 @@ function clauseFor(header: BlockLine | BrokenLine): Clause {
 export function parseSer(source: string, limits: LexLimits): { sections: Section[]; problems: SyntaxProblem[] } {
   const problems: SyntaxProblem[] = [];
   const nester = new Nester(problems);
-  for (const { 0: text, index } of source.matchAll(/[^\r\n]+/g)) {
-    const { tokens, problem } = lexLine(text, index, limits);
+  const lines = /\S[^\r\n]*/g;
+  for (let line = lines.exec(source); line; line = lines.exec(source)) {
+    const { tokens, problem } = lexLine(line[0], line.index, limits);
     if (tokens.length === 0) continue;
     const parsed = problem ? undefined : parseTokens(tokens);
     if (parsed && "readings" in parsed) nester.add(parsed.readings[0], tokens[0]);

@@ -71,10 +71,10 @@ export interface FlagLine extends Span {
 /** A line that opens a block, or goes on with one. */
 export type BlockLine = Header &
   (
-    | { readonly kind: "if" | "elif" | "while"; readonly condition: Operation }
+    | { readonly kind: "if" | "elif" | "while"; readonly value: Operation }
     | { readonly kind: "chance" | "repeat" | "over"; readonly value: Argument }
-    | { readonly kind: "func"; readonly name: Token }
-    | { readonly kind: "else" | "forever" | "attempt" | "on_error" }
+    | { readonly kind: "func"; readonly value: Token }
+    | { readonly kind: "else" | "forever" | "attempt" | "on_error"; readonly value: undefined }
   );
 
 export type SimpleLine = Span &
@@ -85,7 +85,7 @@ export type SimpleLine = Span &
     | { readonly kind: "delete"; readonly variable: Token }
     | { readonly kind: "return"; readonly value: Value }
     | { readonly kind: "wait"; readonly value: Argument; readonly earlier?: Token }
-    | { readonly kind: "wait_until"; readonly condition: Operation; readonly earlier?: Token }
+    | { readonly kind: "wait_until"; readonly value: Operation; readonly earlier?: Token }
     | { readonly kind: "break" | "continue" | "stop" }
   );
 

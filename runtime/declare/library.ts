@@ -32,8 +32,8 @@ export class Library {
 
   constructor(readonly groups: readonly Declarations[]) {
     for (const { methods = [], members = [], renamed = {} } of groups) {
-      for (const method of methods) this.methods.set(method.name, method);
-      for (const [earlier, current] of Object.entries(renamed)) this.renamed.set(earlier, current);
+      methods.forEach((method) => this.methods.set(method.name, method));
+      Object.keys(renamed).forEach((earlier) => this.renamed.set(earlier, renamed[earlier]));
       this.tables.push(...members);
     }
   }
@@ -65,10 +65,11 @@ export class Library {
   private indexMembers(space: MemberSpace): Map<string, FoundMember[]> {
     const index = new Map<string, FoundMember[]>();
     for (const table of this.tables.filter((each) => each.space === space)) {
-      for (const [name, member] of Object.entries(table.members)) {
+      Object.keys(table.members).forEach((name) => {
         const key = name.toLowerCase();
-        index.set(key, [...(index.get(key) ?? []), { table, name, member }]);
-      }
+        const found = { table, name, member: table.members[name] };
+        if (!index.get(key)?.push(found)) index.set(key, [found]);
+      });
     }
     return index;
   }

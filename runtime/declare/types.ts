@@ -81,8 +81,12 @@ const PARENTS = new Map<string, Type>([
 export const SUBKIND_TYPES = [...PARENTS.keys()].filter((type) => type.startsWith("ref:")) as Type[];
 
 export function parentOf(type: Type): Type {
-  const parent = PARENTS.get(type);
-  if (parent) return parent;
+  let parent = PARENTS.get(type);
+  if (!parent) PARENTS.set(type, (parent = parentBySpelling(type)));
+  return parent;
+}
+
+function parentBySpelling(type: Type): Type {
   if (type.endsWith("?")) return "any";
   if (type.startsWith("enum:")) return "text";
   return type.startsWith("ref:") ? "ref" : type.startsWith("list:") ? "collection" : "any";
@@ -105,7 +109,9 @@ export function nullable(type: Type): Type {
 
 /** Whether a value of `type` can be one of `wanted`. */
 export function mayBe(type: Type, wanted: Type): boolean {
-  const [a, b] = [present(type), present(wanted)];
+  if (isA(type, wanted)) return true;
+  const a = present(type);
+  const b = present(wanted);
   return (
     isA(a, b) ||
     isA(b, a) ||

@@ -3,6 +3,7 @@ import { divide } from "./decimal.js";
 import { Color, Duration, type Literal } from "./value.js";
 
 const NUMBER = /^([+-]?)(\d[\d,]*(?:\.\d*)?|\.\d+)(e[+-]?\d+)?(-?)(%?)$/i;
+const PLAIN_NUMBER = /^\d+(?:\.\d+)?$/;
 const UNIT_DURATION = /^\+?(\d+(?:\.\d*)?|\.\d+)(ms|s|m|h|d)$/;
 const CLOCK = /^(?:(\d+)\.)?(\d{1,2}):([0-5]?\d)(?::([0-5]?\d(?:\.\d+)?))?$/;
 const COLOR = /^#?(?:[0-9a-f]{6}|[0-9a-f]{8})$/i;
@@ -15,6 +16,7 @@ export interface NumberWord {
 }
 
 export function readNumber(word: string): NumberWord | undefined {
+  if (word.length <= 15 && PLAIN_NUMBER.test(word)) return { value: Number(word), exact: true };
   const match = NUMBER.exec(word);
   if (!match) return undefined;
   const [, sign, written, exponent = "", trailingMinus, percent] = match;

@@ -1,4 +1,4 @@
-import { lowerYaml } from "../../compiler/lower-yaml.js";
+import { yamlFrontEnd } from "../../compiler/lower-yaml.js";
 import { statementLines, toModule } from "../../compiler/modules.js";
 import { analyse, type Unit } from "../../compiler/project.js";
 import { ContentError } from "../../files/content-error.js";
@@ -77,7 +77,7 @@ class Performance {
     const { scenario, options, failures } = this;
     const { snippets } = scenario.script;
     const methods = [...(options.methods ?? []), ...(await readDeclarations(scenario.declarationPaths)), noteMethod];
-    const units = analyse([...readScripts(scenario.scriptPaths), ...snippets], { methods }, lowerYaml);
+    const units = analyse([...readScripts(scenario.scriptPaths), ...snippets], { methods }, yamlFrontEnd);
     const scripts = units.slice(0, units.length - snippets.length);
     units.forEach((unit, index) => this.noteErrors(unit, index - scripts.length));
     if (failures.length > 0) return { failures, warnings: [], trace: [], coverage: [] };

@@ -1,4 +1,4 @@
-import type { Declarations } from "../../declare/index.js";
+import { Library, type Declarations } from "../../declare/library.js";
 import { facilityDeclarations } from "./facility/index.js";
 import { languageDeclarations } from "./language/index.js";
 import { merDeclarations } from "./mer/index.js";
@@ -12,3 +12,9 @@ export const serDeclarations: readonly Declarations[] = [
   ...outsideDeclarations,
   ...merDeclarations,
 ];
+
+let library: Library | undefined;
+
+export function serLibrary(): Library {
+  return (library ??= new Library(serDeclarations));
+}

@@ -1,5 +1,5 @@
 import { Folder } from "../../../compiler/lint/folder.js";
-import { lowerYaml } from "../../../compiler/lower-yaml.js";
+import { yamlFrontEnd } from "../../../compiler/lower-yaml.js";
 import { statementLines, toModule } from "../../../compiler/modules.js";
 import { analyse } from "../../../compiler/project.js";
 import { readDeclarations } from "../../../files/declarations.js";
@@ -92,7 +92,7 @@ export class Explorer {
   /** The scripts must have no errors. */
   static async open(settings: ExploreSettings): Promise<Explorer> {
     const methods = await readDeclarations(settings.declare ?? []);
-    const units = analyse(readScripts(settings.paths), { methods }, lowerYaml);
+    const units = analyse(readScripts(settings.paths), { methods }, yamlFrontEnd);
     const called = new Set([...new Folder(units).calledSections()].map(({ name }) => name));
     const coverage = units.map((unit) => ({
       path: unit.source.path,
