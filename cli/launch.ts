@@ -6,7 +6,9 @@ import { Script } from "node:vm";
 
 const [command, ...args] = process.argv.slice(2);
 // A module from --declare shares classes with `serc/runtime`, which only the ordinary build does too.
-const isQuick = (command === "check" || command === "build") && !args.some((arg) => /^--(declare|watch)/.test(arg));
+// It also has the names that make a stack trace readable.
+const needsOrdinary = process.env.SERC_DEBUG || args.some((arg) => /^--(declare|watch)/.test(arg));
+const isQuick = (command === "check" || command === "build") && !needsOrdinary;
 
 function readCache(path: string): Buffer | undefined {
   try {
@@ -28,10 +30,7 @@ function load(name: string): object {
   const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: readCache(`${filename}.cache`) });
   if (process.env.SERC_WRITE_CACHE)
     process.on("exit", () => writeFileSync(`${filename}.cache`, script.createCachedData()));
-  const bundle = { exports: {} };
-  script.runInThisContext()(load, bundle);
-  // The exports are getters, and none of them changes.
-  const values = { __esModule: true, ...bundle.exports };
+  const values = script.runInThisContext()(load) ?? {};
   loaded.set(name, values);
   return values;
 }

@@ -6,7 +6,7 @@ import { createProgram } from "./program.js";
 async function main(): Promise<number> {
   let status = 0;
   try {
-    await createProgram((result) => (status = result)).parseAsync();
+    await createProgram((result) => (status = result), process.argv[2]).parseAsync();
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     status = error.exitCode === 0 ? 0 : 2;

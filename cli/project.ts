@@ -32,8 +32,8 @@ export async function readProject(paths: readonly string[], options: SourceOptio
     );
   // In a folder, --lang only says which of the two YAML languages it is.
   const files = readScripts(paths).map((file) => ({
-    ...file,
     language: file.isNamed || (isYaml(file) && lang !== "ser") ? lang : undefined,
+    ...file,
   }));
   const unknown = files.find(({ path, language }) => !language && !/\.(ser|txt|ya?ml)$/i.test(path));
   if (unknown)

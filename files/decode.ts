@@ -75,6 +75,11 @@ function decodeUtf16(bytes: Uint8Array, order: "little" | "big"): string {
   return text.replace(/^\uFEFF/, "");
 }
 
+function decodeUtf8({ buffer, byteOffset, length }: Uint8Array): string {
+  const text = Buffer.from(buffer, byteOffset, length).toString();
+  return text.startsWith("\ufeff") ? text.slice(1) : text;
+}
+
 function refuseUtf8(bytes: Uint8Array): never {
   const sample = Buffer.from(bytes.subarray(0, SAMPLE_BYTES)).toString("latin1");
   // Russian words are made of such bytes; in western languages they stand alone.
@@ -89,13 +94,14 @@ function refuseUtf8(bytes: Uint8Array): never {
 
 /** Reads UTF-8 and UTF-16 of either order, with or without a byte-order mark. Throws a `DecodeError` for all else. */
 export function decodeText(bytes: Uint8Array): string {
+  // UTF-16 and UTF-32 have zero bytes, or a mark that is no UTF-8.
+  if (!bytes.includes(0) && isUtf8(bytes)) return decodeUtf8(bytes);
   if (isUtf32(bytes)) refuse("it looks like UTF-32", 1);
   const order = utf16Order(bytes);
   if (order) return decodeUtf16(bytes, order);
   if (!isUtf8(bytes)) refuseUtf8(bytes);
-  const text = new TextDecoder().decode(bytes);
-  const zero = text.indexOf("\0");
-  return zero < 0 ? text : refuseAt(BINARY, text, zero);
+  const text = decodeUtf8(bytes);
+  return refuseAt(BINARY, text, text.indexOf("\0"));
 }
 
 function showSize(bytes: number): string {

@@ -73,8 +73,9 @@ export function findFiles(paths: readonly string[], wanted: (name: string) => bo
     for (const each of statOf(path).isDirectory()
       ? walk(path, "", wanted)
       : [{ path, file: basename(path), isNamed: true }]) {
-      const known = found.get(resolve(each.path));
-      found.set(resolve(each.path), known ? { ...known, isNamed: known.isNamed || each.isNamed } : each);
+      const whole = resolve(each.path);
+      const known = found.get(whole);
+      found.set(whole, known ? { ...known, isNamed: known.isNamed || each.isNamed } : each);
     }
   }
   // Modules are told apart by `file`, so two with the same one keep their whole paths.
@@ -92,9 +93,15 @@ export interface ScriptText extends Found {
 }
 
 export function readScript(found: Found): ScriptText {
-  const { path, isNamed } = found;
+  const { path, file, isNamed } = found;
   try {
-    return { ...found, isOptional: !isNamed, text: atPath("read", path, () => readTextFile(path, LIMITS.scriptBytes)) };
+    return {
+      path,
+      file,
+      isNamed,
+      isOptional: !isNamed,
+      text: atPath("read", path, () => readTextFile(path, LIMITS.scriptBytes)),
+    };
   } catch (error) {
     if (!(error instanceof DecodeError)) throw error;
     const stats = statOf(path);

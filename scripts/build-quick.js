@@ -1,6 +1,7 @@
 // Builds the executable and the bundles that `cli/launch.ts` describes.
+import { parse } from "@babel/parser";
 import { build, transform } from "esbuild";
-import { spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 
 const COMMON = { platform: "node", target: "node20", logLevel: "warning" };
@@ -15,6 +16,21 @@ function replacing(filter, contents) {
       builder.onLoad({ filter: /./, namespace }, () => ({ contents, resolveDir: "." }));
     },
   };
+}
+
+/** An ES module as a function that gets `require` and returns the exports. esbuild's CommonJS has a getter for each. */
+function asFunction(code) {
+  const pairs = (specifiers, key) =>
+    specifiers.map((each) => `${each[key]?.name ?? "default"}: ${each.local.name}`).join(", ");
+  const textOf = ({ start, end }) => code.slice(start, end);
+  const statements = parse(code, { sourceType: "module" }).program.body.map((node) => {
+    if (node.type === "ImportDeclaration")
+      return `var { ${pairs(node.specifiers, "imported")} } = require(${textOf(node.source)});`;
+    if (node.type === "ExportDefaultDeclaration") return `return { default: ${textOf(node.declaration)} };`;
+    return node.type === "ExportNamedDeclaration" ? `return { ${pairs(node.specifiers, "exported")} };` : textOf(node);
+  });
+  // Exported, or the minifier would drop it as unused.
+  return `export default (function (require) { "use strict";\n${statements.join("\n").replace(/\bimport\((?="\.)/g, "require(")}\n})`;
 }
 
 function licenceOf(folder) {
@@ -56,18 +72,10 @@ const { outputFiles, metafile } = await build({
 
 mkdirSync("lib/quick");
 for (const { path, text } of outputFiles) {
-  const { code } = await transform(text, {
-    ...COMMON,
-    format: "cjs",
-    supported: { "dynamic-import": false },
-    banner: '(function (require, module) { "use strict";',
-    footer: "})",
-    minifyWhitespace: true,
-    legalComments: "none",
-  });
+  const { code } = await transform(asFunction(text), { ...COMMON, minify: true, legalComments: "none" });
   // Regular expressions keep their characters, and a file of ASCII alone is read several times as fast.
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeFileSync(path, code.replace(/[\x80-\uffff]/g, escape));
+  writeFileSync(path, code.replace(/^export default/, "").replace(/[\x80-\uffff]/g, escape));
 }
 
 const libraries = Object.keys(metafile.inputs).flatMap(
@@ -78,6 +86,9 @@ writeFileSync("lib/bundled-licences.txt", [...new Set(libraries)].map(licenceOf)
 // Only what has run is in a cache, so each command is run on the examples.
 for (const args of [["check"], ["build", "-o", "lib/warm-up"]]) {
   const env = { SERC_WRITE_CACHE: "1" };
-  spawnSync(process.execPath, ["lib/serc.cjs", ...args, "examples"], { env, stdio: ["ignore", "ignore", "inherit"] });
+  execFileSync(process.execPath, ["lib/serc.cjs", ...args, "examples"], {
+    env,
+    stdio: ["ignore", "ignore", "inherit"],
+  });
 }
 rmSync("lib/warm-up", { recursive: true, force: true });

@@ -107,7 +107,7 @@ export function lexLine(
   limits: LexLimits,
 ): { tokens: Token[]; problem?: BracketProblem } {
   const tokens: Token[] = [];
-  const open: Token[] = [];
+  let open: Token[] | undefined;
   lexer.reset(text);
   for (let next = lexer.next(); next; next = lexer.next()) {
     const isWord = next.type === "word";
@@ -119,13 +119,13 @@ export function lexLine(
     if (tokens.push(token) > limits.wordsInLine) return { tokens, problem: { problem: "too-long", token } };
     if (isWord) continue;
     if (CLOSERS[type] !== undefined) {
-      if (open.push(token) > limits.nesting) return { tokens, problem: { problem: "too-deep", token } };
+      if ((open ??= []).push(token) > limits.nesting) return { tokens, problem: { problem: "too-deep", token } };
     } else if (IS_CLOSER.has(type)) {
-      const opener = open.pop() as Token;
+      const opener = open?.pop() as Token;
       if (CLOSERS[opener.type] !== type) return { tokens, problem: { problem: "unclosed", token: opener } };
     }
   }
-  return { tokens, problem: open.length > 0 ? { problem: "unclosed", token: culprit(open) } : undefined };
+  return { tokens, problem: open?.length ? { problem: "unclosed", token: culprit(open) } : undefined };
 }
 
 /** In `"a {$b"` the last quote opens a text inside the braces, but it is the brace that lacks its partner. */

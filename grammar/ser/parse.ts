@@ -102,6 +102,7 @@ export function parseSer(source: string, limits: LexLimits): { sections: Section
   const nester = new Nester(problems);
   const lines = /\S[^\r\n]*/g;
   for (let line = lines.exec(source); line; line = lines.exec(source)) {
+    if (line[0].startsWith("#")) continue;
     const { tokens, problem } = lexLine(line[0], line.index, limits);
     if (tokens.length === 0) continue;
     const parsed = problem ? undefined : parseTokens(tokens);

@@ -85,5 +85,6 @@ export function defineParam<T, Options extends Presence<unknown>>(
   options: Options | undefined,
 ): Param<Given<T, Options>> {
   const optional = options?.optional === true || options?.default !== undefined;
-  return { ...param, optional, default: options?.default } as Param<Given<T, Options>>;
+  // After a spread, V8 would give each parameter a hidden class of its own, and every read of one would be slow.
+  return Object.assign({}, param, { optional, default: options?.default }) as Param<Given<T, Options>>;
 }
