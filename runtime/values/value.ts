@@ -1,6 +1,7 @@
 import { LimitError } from "../errors.js";
 import type { Player } from "../game/player.js";
 import { formatCount, LIMITS } from "../limits.js";
+import { GrowingList } from "./growing-list.js";
 
 export class Duration {
   readonly kind = "Duration";
@@ -35,39 +36,40 @@ export class Color {
 }
 
 /**
- * An immutable list. Collections share one array that only ever grows, and each sees its first `length` items,
+ * An immutable list. Collections share one list that only ever grows, and each sees its first `length` items,
  * so appending to the newest one copies nothing.
  */
 export class Collection {
   declare readonly kind: "Collection";
 
   private constructor(
-    private readonly shared: Value[],
+    private readonly shared: GrowingList<Value>,
     readonly length: number,
   ) {}
 
   static of(items: Iterable<Value>): Collection {
     const own = Array.from(items);
     checkCollectionLength(own.length);
-    return new Collection(own, own.length);
+    return new Collection(new GrowingList(own), own.length);
   }
 
   /** Counts from 0. The index must be in range. */
   at(index: number): Value {
-    return this.shared[index];
+    return this.shared.all[index];
   }
 
   append(item: Value): Collection {
     const { shared, length } = this;
     checkCollectionLength(length + 1);
-    const items = shared.length === length ? shared : shared.slice(0, length);
+    const items = shared.length === length ? shared : new GrowingList(shared.all.slice(0, length));
     items.push(item);
     return new Collection(items, length + 1);
   }
 
   /** Take its length before running script code: a later `append` may grow it. */
   get items(): readonly Value[] {
-    return this.shared.length === this.length ? this.shared : this.shared.slice(0, this.length);
+    const { all } = this.shared;
+    return all.length === this.length ? all : all.slice(0, this.length);
   }
 }
 // On the prototype, since every append makes a new collection.

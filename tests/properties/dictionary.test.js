@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { Dict } from "../../runtime/values/dict.js";
+import { Collection } from "../../runtime/values/value.js";
 
 const key = fc.oneof(
   fc.integer({ min: -40, max: 40 }),
@@ -23,4 +24,27 @@ test("a dictionary behaves as a Map does", () => {
     ]);
   });
   fc.assert(property, { seed: 1, numRuns: 60 });
+});
+
+test("so does one of many pages", () => {
+  const [dict, map] = [new Dict(), new Map()];
+  const keyFor = (number) => (number % 5 === 0 ? `key ${number}` : (number * 7919) % 10_007);
+  for (let number = 0; number < 9000; number++) {
+    dict.add(keyFor(number), number / 2);
+    map.set(keyFor(number), number / 2);
+    if (number % 3 > 0) continue;
+    dict.remove(keyFor(number / 3));
+    map.delete(keyFor(number / 3));
+  }
+  expect([dict.keys(), dict.values()]).toEqual([[...map.keys()], [...map.values()]]);
+  expect([...map.keys()].map((name) => dict.get(name))).toEqual([...map.values()]);
+});
+
+test.each([4095, 4096, 4097, 8192, 10_000])("a collection of %i items keeps them, and its copies theirs", (count) => {
+  // A value that is itself an array must stay one item.
+  const items = Array.from({ length: count }, (_, index) => (index % 100 === 0 ? [] : index));
+  const first = items.reduce((collection, item) => collection.append(item), Collection.of([]));
+  const [second, third] = [first.append("b"), first.append("c")];
+  expect([first.items, second.append("d").items, third.items]).toEqual([items, [...items, "b", "d"], [...items, "c"]]);
+  expect([first.at(count - 1), second.at(count)]).toEqual([items.at(-1), "b"]);
 });
