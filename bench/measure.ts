@@ -1,7 +1,5 @@
 import { Bench } from "tinybench";
 
-const ROUNDS = 3;
-
 export function median(samples: readonly number[]): number {
   return samples.toSorted((a, b) => a - b)[samples.length >> 1];
 }
@@ -11,9 +9,13 @@ export function geometricMean(ratios: readonly number[]): number {
 }
 
 /** The median milliseconds of each job. They take turns, so that a busy moment of the machine hits them all. */
-export function race<Name extends string>(jobs: Record<Name, () => unknown>, time = 100): Record<Name, number> {
+export function race<Name extends string>(
+  jobs: Record<Name, () => unknown>,
+  time = 100,
+  turns = 3,
+): Record<Name, number> {
   const names = Object.keys(jobs) as Name[];
-  const rounds = Array.from({ length: ROUNDS }, (_, round) => {
+  const rounds = Array.from({ length: turns }, (_, round) => {
     const warmup = { warmup: round === 0, warmupTime: time * 3, warmupIterations: 1 };
     const bench = new Bench({ time, iterations: 1, throws: true, ...warmup });
     for (const name of names) bench.add(name, () => void jobs[name]());

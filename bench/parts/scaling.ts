@@ -15,11 +15,15 @@ type Sized = (size: number) => { job(): unknown; held?(): unknown };
 
 function tenfold(what: string, size: number, sized: Sized): Figure[] {
   const [small, large] = [sized(size), sized(size * 10)];
-  const times = race({ small: small.job, large: large.job }, 400);
+  // Ten small jobs make one sample. The median of single ones would leave out their share of garbage collection.
+  const tenSmall = (): void => {
+    for (let count = 0; count < 10; count++) small.job();
+  };
+  const times = race({ tenSmall, large: large.job }, 200, 9);
   const [few, many] = [small, large].map(({ job, held = job }) => bytesHeldBy(() => Array.from({ length: 10 }, held)));
   const span = `${size.toLocaleString("en")} to ${(size * 10).toLocaleString("en")} ${what}`;
   return [
-    { what: `From ${span}: time`, value: times.large / times.small, unit: "times", atMost: 12 },
+    { what: `From ${span}: time`, value: (times.large / times.tenSmall) * 10, unit: "times", atMost: 12 },
     { what: "… memory", value: many / few, unit: "times", atMost: 12 },
   ];
 }
