@@ -25,6 +25,7 @@ import type {
 import { rewriteChildren } from "../walk.js";
 import { fold } from "./fold.js";
 import { inlineOperands, isInert } from "./inline.js";
+import { inferPlaces } from "./places.js";
 
 const ON_NUMBERS = { "+": "add", "-": "subtract", "*": "multiply", "/": "divide", "%": "remainder" } as const;
 const ON_ANYTHING = { "+": "plus", "-": "minus", "*": "times", "/": "over", "%": "modulo" } as const;
@@ -40,11 +41,15 @@ function negated(node: Expression): Expression {
 }
 
 export class Specialiser {
+  private readonly places: ReadonlyMap<Expression, number> | undefined;
+
   constructor(
     private readonly section: Section,
     private readonly library: Library,
     private readonly isOn: boolean,
-  ) {}
+  ) {
+    this.places = isOn ? inferPlaces(section) : undefined;
+  }
 
   private is(node: Expression, type: Type): boolean {
     return this.isOn && isA(node.type, type);
@@ -181,7 +186,8 @@ export class Specialiser {
       : right;
   }
 
-  private arithmetic({ left, right, span, type }: ExpressionOf<"binary">, operator: ArithmeticOperator): Expression {
+  private arithmetic(node: ExpressionOf<"binary">, operator: ArithmeticOperator): Expression {
+    const { left, right, span, type } = node;
     const both = (wanted: Type): boolean => this.is(left, wanted) && this.is(right, wanted);
     if (both("whole") && operator === "%") {
       return native(
@@ -192,6 +198,9 @@ export class Specialiser {
       );
     }
     if (both("whole") && operator !== "/") return support("whole", [native(operator, left, right, type)], span, type);
+    const places = this.places?.get(node);
+    if (places && operator !== "/" && operator !== "%")
+      return support(`${ON_NUMBERS[operator]}Scaled`, [left, right, data(10 ** places, span)], span, type);
     if (both("number")) return support(ON_NUMBERS[operator], [left, right], span, type);
     if (operator === "+" && this.is(left, "text") && (this.is(right, "text") || this.is(right, "number"))) {
       return support("text", [{ kind: "text", span, type, parts: [left, this.shown(right)] }], span, type);

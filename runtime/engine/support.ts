@@ -5,7 +5,17 @@ import { describeType, heldBy, isA, prefixFor, typeOf } from "../declare/types.j
 import { LimitError, messageOf, ScriptError, SoftError, STOP } from "../errors.js";
 import type { Player } from "../game/player.js";
 import { formatCount, LIMITS } from "../limits.js";
-import { add, divide, multiply, remainder, subtract, whole } from "../values/decimal.js";
+import {
+  add,
+  addScaled,
+  divide,
+  multiply,
+  multiplyScaled,
+  remainder,
+  subtract,
+  subtractScaled,
+  whole,
+} from "../values/decimal.js";
 import { equal, minus, modulo, order, over, plus, text, times, truth } from "../values/operators.js";
 import { describe, show, showNumber } from "../values/show.js";
 import {
@@ -69,6 +79,9 @@ const valueSupport = {
   multiply,
   divide,
   remainder,
+  addScaled,
+  subtractScaled,
+  multiplyScaled,
   whole,
   plus,
   minus,

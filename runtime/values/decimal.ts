@@ -12,6 +12,8 @@ const enum Inline {
   /** Adding and removing this rounds to a whole number, faster than `Math.round`. */
   Rounder = 6755399441055744,
   Safe = 9007199254740991,
+  /** Below this, four roundings together are off by less than half a unit. */
+  MostUnits = 1e15,
 }
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
@@ -64,6 +66,22 @@ export function multiply(a: number, b: number): number {
   const second = b * 1e3 + Inline.Rounder - Inline.Rounder;
   const product = first * second;
   return first / 1e3 === a && second / 1e3 === b && Math.abs(product) < 1e15 ? product / 1e6 : +longProduct(a, b);
+}
+
+// Where the compiler has proved that the result is a whole number of `1 / scale`, rounding to that is enough.
+
+export function addScaled(a: number, b: number, scale: number): number {
+  const isSmall = Math.abs(a) + Math.abs(b) < Inline.MostUnits / scale;
+  return isSmall ? ((a + b) * scale + Inline.Rounder - Inline.Rounder) / scale : +add(a, b);
+}
+
+export function subtractScaled(a: number, b: number, scale: number): number {
+  return addScaled(a, -b, scale);
+}
+
+export function multiplyScaled(a: number, b: number, scale: number): number {
+  const units = a * b * scale;
+  return Math.abs(units) < Inline.MostUnits ? (units + Inline.Rounder - Inline.Rounder) / scale : +multiply(a, b);
 }
 
 export function divide(a: number, b: number): number {

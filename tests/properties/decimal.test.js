@@ -1,6 +1,16 @@
 import BaseDecimal from "decimal.js";
 import fc from "fast-check";
-import { add, divide, multiply, remainder, subtract } from "../../runtime/values/decimal.js";
+import { compile } from "../../compiler/index.js";
+import {
+  add,
+  addScaled,
+  divide,
+  multiplyScaled,
+  subtractScaled,
+  multiply,
+  remainder,
+  subtract,
+} from "../../runtime/values/decimal.js";
 import { showNumber } from "../../runtime/values/show.js";
 import { printed } from "../support/play.js";
 
@@ -61,4 +71,33 @@ test("so does a compiled script", () => {
     .map(([operator, [a, b]], index) => `$a${index} = ${a.toFixed()}\nPrint ($a${index} ${operator} ${b.toFixed()})`)
     .join("\n");
   expect(printed(script)).toEqual(cases.map(([operator, [a, b]]) => expected(operator, a, b)));
+});
+
+const scaled = fc
+  .tuple(fc.integer({ min: 1, max: 15 }), fc.bigInt({ min: 1n - 10n ** 15n, max: 10n ** 15n - 1n }), fc.nat(3))
+  .map(([length, digits, places]) => new Decimal((digits % 10n ** BigInt(length)).toString()).div(10 ** places));
+
+test.each([
+  ["+", addScaled],
+  ["-", subtractScaled],
+  ["*", multiplyScaled],
+])("%s with known places agrees with decimal.js", (operator, calculate) => {
+  const property = fc.property(scaled, scaled, fc.nat(2), (a, b, spare) => {
+    fc.pre(isDefined(operator, a, b));
+    const places = Math.min(6, spare + (operator === "*" ? a.dp() + b.dp() : Math.max(a.dp(), b.dp())));
+    expect(showNumber(calculate(a.toNumber(), b.toNumber(), 10 ** places))).toBe(expected(operator, a, b));
+  });
+  fc.assert(property, { seed: 3, numRuns: Number(process.env.RUNS ?? 2000) });
+});
+
+test.each([
+  ["a later line", "$a = 0.5\nrepeat 2\nPrint ($a + 0.1)\n$a = 0.125\nend", ["0.6", "0.225"], 1000],
+  ["a call", "func F with $x\nPrint ($x + 0.1)\nend\nrun F 0.5\nrun F 0.25", ["0.6", "0.35"], 100],
+  ["a division", "$a = 0.5\nrepeat 2\nPrint ($a + 0.1)\n$a = $a / 16\nend", ["0.6", "0.13125"], undefined],
+  ["a growing product", "$a = 1.5\nrepeat 8\n$a = $a * 0.1\nend\nPrint $a", ["0.000000015"], undefined],
+  ["a method", "$a = 0.5\n$a = Round 0.123 2\nPrint ($a + 0.1)", ["0.22"], undefined],
+  ["a remainder", "$a = 5.25 \n$a = $a % 2\nPrint ($a + 0.1)", ["1.35"], 100],
+])("the places that %s brings into a variable are kept", (_, script, lines, scale) => {
+  expect(printed(script)).toEqual(lines);
+  expect(/Scaled\(.*, (\d+)\)/.exec(compile(script).code)?.[1]).toBe(scale?.toString());
 });

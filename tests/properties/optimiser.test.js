@@ -16,6 +16,7 @@ function traceOf(code) {
 const PASSES = {
   "whole-number arithmetic": /whole\(/,
   "decimal arithmetic": /\b(add|multiply)\(/,
+  "known decimal places": /\b(add|multiply)Scaled\(/,
   "known properties": /ser\/player\//,
   "single players": /"Damage"/,
   "folded conditions": /if \((true|false)\)/,
