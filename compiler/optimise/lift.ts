@@ -1,7 +1,8 @@
 // Decides what moves into functions of its own. V8 runs a loop several times slower inside a generator, or on
 // variables that a closure shares, so a loop that cannot wait gets a plain function and copies of its variables.
 import { mayBeLocal } from "../analyse/scopes.js";
-import type { Expression, Loop, Section, Slot, Statement } from "../ir.js";
+import type { Expression, Loop, Section, Slot, Statement, Variable } from "../ir.js";
+import { outlineOf } from "../outline.js";
 import {
   bindingsOf,
   blocksOf,
@@ -28,15 +29,15 @@ interface Uses {
 function usesIn(blocks: readonly (readonly Statement[])[], section: Section): Uses {
   const uses: Uses = { counts: new Map(), written: new Set(), declared: new Set() };
   const count = (slot: Slot): unknown => uses.counts.set(slot, (uses.counts.get(slot) ?? 0) + 1);
+  const write = ({ slot }: Variable): unknown => mayBeLocal(slot, section) && count(slot) && uses.written.add(slot);
   for (const block of blocks) {
     eachExpression(block, (node) => node.kind === "local" && count(node.slot));
     eachStatement(block, (statement) => {
-      for (const { slot } of bindingsOf(statement)) if (slot.isBlock) uses.declared.add(slot);
-      for (const { slot } of [...bindingsOf(statement), targetOf(statement) ?? []].flat()) {
-        if (!mayBeLocal(slot, section)) continue;
-        count(slot);
-        uses.written.add(slot);
-      }
+      const bindings = bindingsOf(statement);
+      bindings.forEach(({ slot }) => slot.isBlock && uses.declared.add(slot));
+      bindings.forEach(write);
+      const target = targetOf(statement);
+      if (target) write(target);
     });
   }
   return uses;
@@ -44,8 +45,12 @@ function usesIn(blocks: readonly (readonly Statement[])[], section: Section): Us
 
 export function lift(section: Section): void {
   const bodies = bodiesOf(section);
-  const total = usesIn(bodies, section).counts;
-  const hasAttempt = bodies.some((body) => someStatement(body, ({ kind }) => kind === "attempt"));
+  let total: Uses["counts"] | undefined;
+  const { statements, nodes } = outlineOf(section);
+  // A part of a text catches the failure of a function in it, as `attempt` does.
+  const mayCatch =
+    statements.some(({ kind }) => kind === "attempt") ||
+    nodes.some((node) => node.kind === "soft" && someNode(node.value, isCall));
   const inFunctions = usesIn(bodies.slice(1), section).counts;
   const borrows = section.functions.some(({ params }) => params.some(({ slot }) => !slot.isBlock));
   section.sharesFunctions = !borrows && [...inFunctions.keys()].every(({ isBlock }) => isBlock);
@@ -54,7 +59,10 @@ export function lift(section: Section): void {
     const { counts, written, declared } = usesIn([[loop]], section);
     const outer = [...counts.keys()].filter((slot) => !declared.has(slot));
     const isScratch = (slot: Slot): boolean =>
-      !slot.isBlock && !slot.mayBeUnset && !slot.input && counts.get(slot) === total.get(slot);
+      !slot.isBlock &&
+      !slot.mayBeUnset &&
+      !slot.input &&
+      counts.get(slot) === (total ??= usesIn(bodies, section).counts).get(slot);
     const captures = outer.filter((slot) => !isScratch(slot));
     return { captures, writes: captures.filter((slot) => written.has(slot)), locals: outer.filter(isScratch) };
   }
@@ -73,8 +81,8 @@ export function lift(section: Section): void {
   }
 
   visit(section.body, section.waits || !section.sharesFunctions);
-  if (!hasAttempt) for (const func of section.functions) visit(func.body, func.waits || !section.sharesFunctions);
-  for (const body of bodies) eachExpression(body, (node) => node.kind === "soft" && liftSoft(node));
+  if (!mayCatch) for (const func of section.functions) visit(func.body, func.waits || !section.sharesFunctions);
+  nodes.forEach((node) => node.kind === "soft" && liftSoft(node));
 }
 
 function isSelfContained(loop: Loop): boolean {

@@ -197,6 +197,7 @@ export class Specialiser {
         type,
       );
     }
+    if (both("whole") && operator === "*") return support("multiplyWhole", [left, right], span, type);
     if (both("whole") && operator !== "/") return support("whole", [native(operator, left, right, type)], span, type);
     const places = this.places?.get(node);
     if (places && operator !== "/" && operator !== "%")

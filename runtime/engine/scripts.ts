@@ -12,6 +12,8 @@ export interface LinkedModule {
   readonly sections: readonly Section[];
 }
 
+const MOST_REMEMBERED = 1000;
+
 /** A script is asked for by its name in any case. A folder or an extension in the request is ignored. */
 export function scriptKey(name: string): string {
   return name
@@ -54,6 +56,8 @@ function forItem(id: number): (payload: EventPayload) => Input | undefined {
 export class Scripts {
   private readonly loaded = new Map<string, LinkedModule>();
   private index: Map<string, Section[]> | undefined;
+  /** Scripts by the very words that they were asked for with. */
+  private readonly asked = new Map<string, Section>();
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -89,7 +93,7 @@ export class Scripts {
       this.loaded.set(linked.module.file, linked);
       linked.sections.forEach((section) => this.bind(section));
     }
-    this.index = undefined;
+    this.forgetIndex();
   }
 
   private bind(section: Section): void {
@@ -108,12 +112,17 @@ export class Scripts {
     linked.sections.forEach((section) => this.scheduler.stopSection(section));
     this.events.remove(owned);
     this.commands.remove(owned);
-    this.index = undefined;
+    this.forgetIndex();
     return this.loaded.delete(file);
   }
 
   has(section: Section): boolean {
     return this.loaded.get(section.module.file)?.sections.includes(section) ?? false;
+  }
+
+  private forgetIndex(): void {
+    this.index = undefined;
+    this.asked.clear();
   }
 
   private find(key: string): readonly Section[] {
@@ -130,7 +139,11 @@ export class Scripts {
   }
 
   script(name: string): Section | undefined {
-    return this.find(`script ${scriptKey(name)}`)[0];
+    const known = this.asked.get(name);
+    if (known) return known;
+    const section = this.find(`script ${scriptKey(name)}`).at(0);
+    if (section && this.asked.size < MOST_REMEMBERED && name.length < 200) this.asked.set(name, section);
+    return section;
   }
 
   /** The sections of a SER file. */

@@ -15,6 +15,7 @@ import {
   subtract,
   subtractScaled,
   whole,
+  multiplyWhole,
 } from "../values/decimal.js";
 import { equal, minus, modulo, order, over, plus, text, times, truth } from "../values/operators.js";
 import { describe, show, showNumber } from "../values/show.js";
@@ -79,6 +80,7 @@ const valueSupport = {
   multiply,
   divide,
   remainder,
+  multiplyWhole,
   addScaled,
   subtractScaled,
   multiplyScaled,

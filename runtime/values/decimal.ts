@@ -17,9 +17,14 @@ const enum Inline {
 }
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
-/** Finishes `+`, `-` or `*` of two whole numbers. */
+/** Finishes `+` or `-` of two whole numbers. Past 2⁵³ the result is rounded twice, so its last digit can be one off. */
 export function whole(result: number): number {
   return (result | 0) === result || Math.abs(result) <= Inline.Safe ? result : +tidy(result);
+}
+
+export function multiplyWhole(a: number, b: number): number {
+  const product = a * b;
+  return (product | 0) === product ? product : +longProduct(a, b);
 }
 
 /** Rounds a number from outside the script to 15 significant digits. */
@@ -114,7 +119,7 @@ function longSum(a: number, b: number): number {
 
 function longProduct(a: number, b: number): number {
   const product = a * b;
-  if (Number.isInteger(a) && Number.isInteger(b)) return whole(product);
+  if (Number.isInteger(a) && Number.isInteger(b) && Math.abs(product) <= Inline.Safe) return product;
   if (isShort(product)) return product;
   const rounded = round(product, productError(a, b) + a * residue(b) + b * residue(a));
   return rounded === rounded ? rounded : inRange(exactProduct(a, b));

@@ -101,3 +101,10 @@ test.each([
   expect(printed(script)).toEqual(lines);
   expect(/Scaled\(.*, (\d+)\)/.exec(compile(script).code)?.[1]).toBe(scale?.toString());
 });
+
+test("a product of whole numbers past 2⁵³ is rounded once", () => {
+  const factor = fc.integer({ min: 10 ** 8, max: 2 * 10 ** 9 });
+  const pairs = fc.sample(fc.tuple(fc.noBias(factor), fc.noBias(factor)), { seed: 4, numRuns: 300 });
+  const script = pairs.map(([a, b]) => `$a = ${a}\nPrint ($a * ${b})`).join("\n");
+  expect(printed(script)).toEqual(pairs.map(([a, b]) => expected("*", new Decimal(a), new Decimal(b))));
+});

@@ -1,5 +1,5 @@
 import { compile, evaluate } from "../../compiler/index.js";
-import { stage } from "../support/play.js";
+import { lines, stage } from "../support/play.js";
 import { randomScript } from "../support/random-scripts.js";
 
 const SCRIPTS = Number(process.env.RUNS ?? 250);
@@ -14,7 +14,8 @@ function traceOf(code) {
 
 /** What shows in a module when each pass has done something. */
 const PASSES = {
-  "whole-number arithmetic": /whole\(/,
+  "whole-number arithmetic": /\bwhole\(/,
+  "whole-number products": /multiplyWhole\(/,
   "decimal arithmetic": /\b(add|multiply)\(/,
   "known decimal places": /\b(add|multiply)Scaled\(/,
   "known properties": /ser\/player\//,
@@ -45,3 +46,18 @@ test("generated scripts give the same trace with the optimiser on and off", () =
   expect(compiled).toBeGreaterThan(SCRIPTS * 0.7);
   expect(reachedEnd).toBeGreaterThan(SCRIPTS * 0.2);
 }, 600_000);
+
+test.each([true, false])("a loop that fails inside a text keeps what it stored (optimiser: %s)", (optimise) => {
+  const script = lines(
+    "func $Count",
+    "repeat 5 with $i",
+    "$last = $i",
+    "$rest = 6 % (3 - $i)",
+    "end",
+    "return 1",
+    "end",
+    "$last = 0",
+    'Print "{{run $Count} + 1} {$last}"',
+  );
+  expect(traceOf(compile(script, { optimise }).code).at(-1).text).toBe("[ERROR] 3");
+});
