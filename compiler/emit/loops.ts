@@ -73,6 +73,7 @@ function emitLifted(
 function emitInPlace(loop: Loop, frame: Frame): t.Statement[] {
   const { form, item, counter, span } = loop;
   const subject = loop.subject as Expression;
+  if (loop.mayBeLong) frame.hasLongLoop = true;
   const [pass, count, items] = ["pass", "count", "list"].map((name) => () => frame.own(name));
   const start: [t.Identifier, t.Expression][] = [[pass(), literal(1)]];
   let test: t.Expression | null = t.binaryExpression("<=", pass(), count());

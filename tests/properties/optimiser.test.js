@@ -22,6 +22,7 @@ const PASSES = {
   "single players": /"Damage"/,
   "folded conditions": /if \((true|false)\)/,
   "lifted loops": /function loopAtLine/,
+  "warming up before long loops": /while \(warmUp/,
   "steps counted locally": /let steps/,
   "lifted text parts": /function textPart/,
   "shared functions": /^ {4}function\*? \$F/m,
