@@ -58,7 +58,13 @@ function emitLifted(
     writes.length === 0
       ? []
       : [t.returnStatement(writes.length === 1 ? variables(writes)[0] : t.arrayExpression(variables(writes)))];
-  const body = [...scratch, ...countingLocally(loop, frame), ...result].map((node) => module.located(node, loop.span));
+  // Told that these are numbers, V8 does not box them anew on each pass. An unset one is set before it is read.
+  const numbers = writes
+    .filter(({ type, mayBeUnset, isUnstable, input }) => type === "number" && !mayBeUnset && !isUnstable && !input)
+    .map((slot) => statement(assign(frame.slot(slot), t.unaryExpression("+", frame.slot(slot)))));
+  const body = [...scratch, ...numbers, ...countingLocally(loop, frame), ...result].map((node) =>
+    module.located(node, loop.span),
+  );
   module.functions.push(t.functionDeclaration(id(name), variables(captures), frame.finish(body)));
   const call = t.callExpression(id(name), variables(captures));
   return [

@@ -68,7 +68,7 @@ export function newExpression(callee: t.Identifier, args: t.Expression[]): t.New
   return { type: "NewExpression", loc: null, callee, arguments: args, typeParameters: null };
 }
 
-export function unaryExpression(operator: "!" | "-", argument: t.Expression): t.UnaryExpression {
+export function unaryExpression(operator: "!" | "+" | "-", argument: t.Expression): t.UnaryExpression {
   return { type: "UnaryExpression", loc: null, operator, argument, prefix: true };
 }
 

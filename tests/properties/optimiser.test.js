@@ -23,6 +23,7 @@ const PASSES = {
   "folded conditions": /if \((true|false)\)/,
   "lifted loops": /function loopAtLine/,
   "warming up before long loops": /while \(warmUp/,
+  "unboxed decimals": /= \+\$/,
   "steps counted locally": /let steps/,
   "lifted text parts": /function textPart/,
   "shared functions": /^ {4}function\*? \$F/m,
