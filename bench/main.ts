@@ -22,7 +22,7 @@ const PARTS: Record<string, () => Promise<Result>> = {
   Streaming: async () => (await import("./parts/streaming.js")).streaming(),
 };
 
-/** Now and then V8 leaves a function half optimised for a whole process, so the JavaScript contestants get three. */
+/** Now and then V8 leaves hand-written code half optimised for a whole process, so the JavaScript contestants get three. */
 function measure(name: string): Result {
   console.error(`Measuring: ${name}`);
   const result = runApart("--part", name);

@@ -19,6 +19,11 @@ function readCache(path: string): Buffer | undefined {
 }
 
 const loaded = new Map<string, object>();
+const scripts = new Map<string, Script>();
+
+function writeCaches(): void {
+  scripts.forEach((script, filename) => writeFileSync(`${filename}.cache`, script.createCachedData()));
+}
 
 /** Stands in for `require` inside the bundles. */
 function load(name: string): object {
@@ -28,16 +33,17 @@ function load(name: string): object {
   const filename = `${__dirname}/quick/${name.slice(2)}`;
   // V8 ignores a cache that another version wrote.
   const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: readCache(`${filename}.cache`) });
-  if (process.env.SERC_WRITE_CACHE)
-    process.on("exit", () => writeFileSync(`${filename}.cache`, script.createCachedData()));
+  scripts.set(filename, script);
   const values = script.runInThisContext()(load) ?? {};
   loaded.set(name, values);
   return values;
 }
 
 if (isQuick) {
-  // A short run is over before optimised code pays. Later versions of V8 do not know this flag, and would complain.
+  // A short run is over before optimised code pays, and compiles each pattern once rather than twice.
+  // Later versions of V8 do not know the first flag, and would complain.
   if (process.versions.v8.startsWith("11.3."))
-    module.require("node:v8").setFlagsFromString("--interrupt-budget=4000000");
+    module.require("node:v8").setFlagsFromString("--interrupt-budget=4000000 --no-regexp-tier-up");
+  if (process.env.SERC_WRITE_CACHE) process.on("exit", writeCaches);
   load("./main.cjs");
 } else void import("./cli.js" as string);

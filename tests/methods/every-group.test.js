@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { standardLibrary } from "../../runtime/library/index.js";
+import { serLibrary } from "../../runtime/library/ser/index.js";
 
 const covered = readdirSync("tests", { recursive: true })
   .filter((file) => file.endsWith(".test.js"))
@@ -20,4 +21,14 @@ test("no method is declared twice", () => {
 test("every earlier name leads to a method", () => {
   const library = standardLibrary();
   expect([...library.renamed].filter(([, current]) => !library.methods.has(current))).toEqual([]);
+});
+
+test("a folder without YAML is checked against all that SER can reach", () => {
+  const [all, ser] = [standardLibrary(), serLibrary()];
+  const reachable = ({ methods, renamed, tables }) => ({
+    methods: [...methods.keys()].filter((name) => !name.includes(":")),
+    renamed: [...renamed.keys()].filter((name) => !name.includes(":")),
+    owners: tables.filter(({ space }) => space === "ser").map(({ owner }) => owner),
+  });
+  expect(reachable(ser)).toEqual(reachable(all));
 });

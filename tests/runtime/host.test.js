@@ -103,13 +103,21 @@ test("modules that were built in format 1 still load and run", () => {
       .filter((name) => name.endsWith(".js"))
       .map((name) => evaluate(readFileSync(`${folder}/${name}`, "utf8"))),
   );
+  game.sim.start("decimals");
   game.sim.start("language");
   game.wait(1).sim.command("toll 30", { sender: game.ada });
   game.sim.start("Aid", { player: game.ada });
   game.sim.start("quiz:win", { player: game.ada, with: { prize: 5 } });
   game.wait(2);
   expect(game.errors).toEqual([]);
-  expect(game.prints).toEqual(["0.3 120 [ERROR]", "caught", "ada;bo; 1s", "ada has 70", "ada has 75"]);
+  expect(game.prints).toEqual([
+    "0.6 0.5 0.15 42",
+    "0.3 120 [ERROR]",
+    "caught",
+    "ada;bo; 1s",
+    "ada has 70",
+    "ada has 75",
+  ]);
   expect(game.texts("message")).toEqual(["ada wins 5"]);
 });
 
