@@ -15,25 +15,42 @@ export const KEYWORDS: ReadonlySet<string> = new Set("if unless then else after 
 /** A placeholder has no braces inside it, but may have quotes, even within quoted text. */
 export const PLACEHOLDER = /\{[^{}\n]*\}/;
 
-const lexer = moo.compile({
-  newline: { match: "\n", lineBreaks: true },
-  space: /[^\S\n]+/u,
-  placeholder: /\{[^{}\n]*\}/u,
-  // A single quote only opens text at the start of a word and only closes it at the end of one: "it's" is a word.
-  quoted: /"(?:[^"{\n]+(?=["{])|\{[^{}\n]*\}|\{(?![^{}\n]*\}))*"|(?<![^\s(,=[])'[^'\n]*'(?![\p{L}\p{N}])/u,
-  number: /\d+(?:\.\d+)?(?:[eE][+-]?\d+)?f?(?![\p{L}\p{N}_]|\.\d)|(?<![\p{L}\p{N}_\]})])\.\d+(?![\p{L}\p{N}_])/u,
-  name: /[\p{L}_][\p{L}\p{M}\p{N}_]*/u,
-  word: /(?:\d|(?<!\S)\.\d)[\p{L}\p{N}_.]*/u,
-  comparison: /[=!<>]=|[<>]/u,
-  assignment: /[-+*/%&|^]?=/u,
-  symbol: /::|&&|\|\||[^\s]/u,
-});
+/** The arguments are the insides of character classes. */
+function compileLexer(letters: string, marks: string, digits: string): moo.Lexer {
+  const inWord = letters + digits;
+  const pattern = (source: string): RegExp => new RegExp(source, "u");
+  const { raw } = String;
+  return moo.compile({
+    newline: { match: "\n", lineBreaks: true },
+    space: /[^\S\n]+/u,
+    placeholder: /\{[^{}\n]*\}/u,
+    // A single quote only opens text at the start of a word and only closes it at the end of one: "it's" is a word.
+    quoted: pattern(raw`"(?:[^"{\n]+(?=["{])|\{[^{}\n]*\}|\{(?![^{}\n]*\}))*"|(?<![^\s(,=[])'[^'\n]*'(?![${inWord}])`),
+    number: pattern(
+      raw`\d+(?:\.\d+)?(?:[eE][+-]?\d+)?f?(?![${inWord}_]|\.\d)|(?<![${inWord}_\]})])\.\d+(?![${inWord}_])`,
+    ),
+    name: pattern(`[${letters}_][${inWord}${marks}_]*`),
+    word: pattern(raw`(?:\d|(?<!\S)\.\d)[${inWord}_.]*`),
+    comparison: /[=!<>]=|[<>]/u,
+    assignment: /[-+*/%&|^]?=/u,
+    symbol: /::|&&|\|\||[^\s]/u,
+  });
+}
+
+let asciiLexer: moo.Lexer | undefined;
+let fullLexer: moo.Lexer | undefined;
+
+/** Patterns of all the world's letters take a tenth of a short check to compile. */
+function lexerFor(text: string): moo.Lexer {
+  if (/[\u0080-\uffff]/.test(text)) return (fullLexer ??= compileLexer("\\p{L}", "\\p{M}", "\\p{N}"));
+  return (asciiLexer ??= compileLexer("A-Za-z", "", "0-9"));
+}
 
 /** Places count from `offset`. */
 export function lex(text: string, offset = 0): UciToken[] {
   const tokens: UciToken[] = [];
   let startsWord = true;
-  for (const token of lexer.reset(text)) {
+  for (const token of lexerFor(text).reset(text)) {
     const start = offset + token.offset;
     if (token.type !== "space")
       tokens.push({ type: token.type as string, text: token.text, start, end: start + token.text.length, startsWord });
