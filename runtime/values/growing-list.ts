@@ -6,30 +6,30 @@ const PAGE = 4096;
  */
 export class GrowingList<T> {
   length: number;
-  /** The full pages before `last`. */
+  /** Beyond the first `PAGE` items, which stay in `first`. The last one may have room left. */
   private pages: T[][] | undefined = undefined;
 
-  constructor(private last: T[]) {
-    this.length = last.length;
+  constructor(private first: T[]) {
+    this.length = first.length;
   }
 
   push(item: T): void {
-    if (this.last.length === PAGE) {
-      (this.pages ??= []).push(this.last);
-      this.last = [];
-    }
-    this.last.push(item);
-    this.length++;
+    const position = this.length++;
+    if (this.first.length !== PAGE) return void this.first.push(item);
+    const pages = (this.pages ??= []);
+    if (position % PAGE === 0) pages.push(new Array(PAGE));
+    pages[pages.length - 1][position % PAGE] = item;
   }
 
   /** A later `push` may add to this array. */
   get all(): T[] {
     if (this.pages) this.join(this.pages);
-    return this.last;
+    return this.first;
   }
 
   private join(pages: readonly T[][]): void {
-    this.last = ([] as T[]).concat(...pages, this.last);
+    pages[pages.length - 1].length = this.length % PAGE || PAGE;
+    this.first = this.first.concat(...pages);
     this.pages = undefined;
   }
 }
