@@ -19,7 +19,7 @@ export function clustering(): Figure[] {
   const [{ positions }, million] = [sampleMap(100_000), sampleMap(1_000_000)];
   const serc = (): Clusters => clusterPoints(positions, REACH, CAP);
   const kdbush = (): number[][] => plainClusters(positions, REACH, CAP, onKdbush);
-  const times = race({ serc, kdbush, million: () => clusterPoints(million.positions, REACH, CAP) }, 700);
+  const times = race({ serc, kdbush, million: () => clusterPoints(million.positions, REACH, CAP) }, 300, 9);
   // One run of this takes many seconds, and the one on kdbush has warmed it up.
   const start = performance.now();
   const plain = plainClusters(positions, REACH, CAP);

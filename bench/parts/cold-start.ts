@@ -21,7 +21,8 @@ export function coldStart(): Figure[] {
         check: () => node("lib/serc.cjs", "check", scripts),
         build: () => node("lib/serc.cjs", "build", scripts, "-o", join(folder, `dist${builds++}`)),
       },
-      700,
+      250,
+      11,
     );
     return [
       { what: "node -e 0", value: bare, unit: "ms" },
