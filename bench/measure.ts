@@ -21,7 +21,13 @@ export function race<Name extends string>(
     for (const name of names) bench.add(name, () => void jobs[name]());
     return bench.runSync().map(({ result }) => result?.latency.p50 as number);
   });
-  const medians = names.map((name, index) => [name, median(rounds.map((round) => round[index]))]);
+  // A shared machine changes pace from second to second, so each turn is first brought to the usual pace.
+  const paces = rounds.map(geometricMean);
+  const usual = median(paces);
+  const medians = names.map((name, index) => [
+    name,
+    usual * median(rounds.map((round, turn) => round[index] / paces[turn])),
+  ]);
   return Object.fromEntries(medians);
 }
 
