@@ -1,19 +1,16 @@
-import { CommanderError } from "commander";
 import { explain } from "./failure.js";
 import { err, out } from "./output/terminal.js";
-import { createProgram } from "./program.js";
 
 async function main(): Promise<number> {
-  let status = 0;
+  const [command, ...args] = process.argv.slice(2);
+  // The commonest call has no options, and so need not load their parser.
+  const isPlainCheck = command === "check" && args.length > 0 && !args.some((arg) => arg.startsWith("-"));
   try {
-    await createProgram((result) => (status = result), process.argv[2]).parseAsync();
-  } catch (error) {
-    if (!(error instanceof CommanderError)) throw error;
-    status = error.exitCode === 0 ? 0 : 2;
+    if (isPlainCheck) return await (await import("./commands/check.js")).check(args, { format: "text" });
+    return await (await import("./program.js")).runProgram(command);
   } finally {
     out.flush();
   }
-  return status;
 }
 
 main().then(

@@ -1,5 +1,5 @@
 // The commands and their options. Each command's code is loaded when it is called, so that the others cost nothing.
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { readDuration } from "../runtime/values/words.js";
 import { err, out, safe } from "./output/terminal.js";
 import { VERSION } from "./version.js";
@@ -53,7 +53,7 @@ const OPTIONS = {
 };
 
 /** `finish` gets the exit status. If `wanted` names a command, the others are left out, which saves a millisecond. */
-export function createProgram(finish: (status: number) => void, wanted?: string): Command {
+function createProgram(finish: (status: number) => void, wanted?: string): Command {
   const program = new Command("serc")
     .description("Compiles, checks and tests SER, UCI and ChatGames scripts, without a game server.")
     .version(VERSION)
@@ -165,4 +165,16 @@ export function createProgram(finish: (status: number) => void, wanted?: string)
   if (wanted !== undefined && Object.hasOwn(commands, wanted)) commands[wanted]();
   else Object.values(commands).forEach((add) => add());
   return program;
+}
+
+/** Gives the exit status. */
+export async function runProgram(command: string | undefined): Promise<number> {
+  let status = 0;
+  try {
+    await createProgram((result) => (status = result), command).parseAsync();
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    status = error.exitCode === 0 ? 0 : 2;
+  }
+  return status;
 }

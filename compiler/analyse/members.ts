@@ -13,17 +13,19 @@ export interface Resolution {
   readonly type: Type;
 }
 
-const cache = new WeakMap<Library, Map<string, Resolution>>();
+/** By space, type and name. */
+const cache = new WeakMap<Library, Record<MemberSpace, Map<Type, Map<string, Resolution>>>>();
 
 export function resolveMember(library: Library, space: MemberSpace, type: Type, name: string): Resolution {
-  let known = cache.get(library);
-  if (!known) cache.set(library, (known = new Map()));
-  const key = `${space} ${type} ${name}`;
-  const cached = known.get(key);
+  let spaces = cache.get(library);
+  if (!spaces) cache.set(library, (spaces = { ser: new Map(), uci: new Map() }));
+  let known = spaces[space].get(type);
+  if (!known) spaces[space].set(type, (known = new Map()));
+  const cached = known.get(name);
   if (cached) return cached;
   const resolution = resolve(library, space, type, name);
   // Misspellings are not kept: an editor would add one for every key that is typed.
-  if (resolution.candidates.length > 0) known.set(key, resolution);
+  if (resolution.candidates.length > 0) known.set(name, resolution);
   return resolution;
 }
 

@@ -38,49 +38,47 @@ const openers = {
 
 // A word runs to the next space, so `$a+1` is one word. Only inside brackets can a bracket or quote end it.
 // It takes the spaces after it along, which saves a third of the tokens.
-const line = { space, comment, ...openers, word: /\S+[^\S\n]*/ };
-const lexer = moo.states(
-  {
-    line,
-    start: {
-      flagMarker: { match: /!--(?!\S)/, next: "flag" },
-      optionMarker: { match: /--(?!\S)/, next: "flag" },
-      space,
-      // No line starts with a colour, so `#decade` is a comment here.
-      comment: /#[^\n]*/,
-      word: { match: /[^\s"{(]\S*[^\S\n]*/, next: "line" },
-      stray: { match: /["{(][^\n]*/ },
-    },
-    inside: {
-      space,
-      ...openers,
-      rbrace: { match: "}", pop: 1 },
-      rparen: { match: ")", pop: 1 },
-      word: /[^\s"{}()]+[^\S\n]*/,
-    },
-    text: {
-      unquote: { match: '"', pop: 1 },
-      verbatimStart: { match: "~{", push: "verbatim" },
-      lbrace: openers.lbrace,
-      escaped,
-      chunk: /[^"{`~\n]+|~/,
-    },
-    verbatim: {
-      verbatimStart: { match: "{", push: "verbatim" },
-      verbatimEnd: { match: "}", pop: 1 },
-      escaped,
-      chunk: /[^{}`\n]+/,
-    },
-    flag: {
-      space,
-      comment: /#(?!\d|[0-9a-fA-F]{6}(?:\s|$))[^\n]*/,
-      quote: { match: '"', push: "flagText" },
-      flagWord: /\S+/,
-    },
-    flagText: { unquote: { match: '"', pop: 1 }, escaped, chunk: /[^"`\n]+/ },
+// moo finds single characters without a pattern, but only those that come first in their state.
+const lexer = moo.states({
+  start: {
+    flagMarker: { match: /!--(?!\S)/, next: "flag" },
+    optionMarker: { match: /--(?!\S)/, next: "flag" },
+    // No line starts with a colour, so `#decade` is a comment here.
+    comment: /#[^\n]*/,
+    word: { match: /[^\s"{(]\S*[^\S\n]*/, next: "line" },
+    space,
+    stray: { match: /["{(][^\n]*/ },
   },
-  "start",
-);
+  line: { ...openers, oneSpace: " ", space, comment, word: /\S+[^\S\n]*/ },
+  inside: {
+    ...openers,
+    rbrace: { match: "}", pop: 1 },
+    rparen: { match: ")", pop: 1 },
+    word: /[^\s"{}()]+[^\S\n]*/,
+    space,
+  },
+  text: {
+    unquote: { match: '"', pop: 1 },
+    lbrace: openers.lbrace,
+    verbatimStart: { match: "~{", push: "verbatim" },
+    chunk: /[^"{`~\n]+|~/,
+    escaped,
+  },
+  verbatim: {
+    verbatimStart: { match: "{", push: "verbatim" },
+    verbatimEnd: { match: "}", pop: 1 },
+    escaped,
+    chunk: /[^{}`\n]+/,
+  },
+  flag: {
+    quote: { match: '"', push: "flagText" },
+    oneSpace: " ",
+    space,
+    comment: /#(?!\d|[0-9a-fA-F]{6}(?:\s|$))[^\n]*/,
+    flagWord: /\S+/,
+  },
+  flagText: { unquote: { match: '"', pop: 1 }, escaped, chunk: /[^"`\n]+/ },
+});
 
 export interface BracketProblem {
   readonly problem: "unclosed" | "too-deep" | "too-long";
@@ -93,6 +91,7 @@ const CLOSERS: Partial<Record<string, string>> = {
   lparen: "rparen",
   verbatimStart: "verbatimEnd",
 };
+const SKIPPED = new Set<string | undefined>(["oneSpace", "space", "comment"]);
 const IS_CLOSER = new Set(Object.values(CLOSERS));
 
 export interface LexLimits {
@@ -111,7 +110,7 @@ export function lexLine(
   lexer.reset(text);
   for (let next = lexer.next(); next; next = lexer.next()) {
     const isWord = next.type === "word";
-    if (!isWord && (next.type === "space" || next.type === "comment")) continue;
+    if (!isWord && SKIPPED.has(next.type)) continue;
     const written = isWord ? next.text.trimEnd() : next.text;
     const type = isWord ? classify(written) : (next.type as string);
     const start = offset + next.offset;

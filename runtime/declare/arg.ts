@@ -151,7 +151,10 @@ export function nameFinder<T extends string>(
   let bySpelling: Map<string, T> | undefined;
   const relax = (name: string): string => (anyCase ? name.toLowerCase() : name[0].toLowerCase() + name.slice(1));
   return (spelling) => {
-    bySpelling ??= new Map(names.flatMap((name) => [[relax(name), name] as const, [name, name] as const]));
+    if (!bySpelling) {
+      const found = (bySpelling = new Map());
+      names.forEach((name) => found.set(relax(name), name).set(name, name));
+    }
     return bySpelling.get(spelling) ?? (anyCase ? bySpelling.get(spelling.toLowerCase()) : undefined);
   };
 }
