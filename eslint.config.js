@@ -1,15 +1,16 @@
 import js from "@eslint/js";
+import imports, { createNodeResolver } from "eslint-plugin-import-x";
 import globals from "globals";
 import { builtinModules } from "node:module";
 import typescript from "typescript-eslint";
 
-const FOLDERS = ["grammar", "files", "compiler", "runtime", "sim", "cli"];
+const FOLDERS = ["grammar", "files", "compiler", "runtime", "games", "sim", "editor", "cli", "bench", "tests"];
 
 const nodeBuiltins = {
   regex: `^(node:|(${builtinModules.join("|")})$)`,
   message: "This code must also run in a browser.",
 };
-const packages = { regex: "^[^.]", message: "The runtime and the simulated world depend on no package." };
+const packages = { regex: "^[^.]", message: "The runtime, the games and the simulated world depend on no package." };
 
 /** Lets `files` import from the named folders alone. */
 function mayImport(files, allowed, ...banned) {
@@ -18,19 +19,48 @@ function mayImport(files, allowed, ...banned) {
   return { files, rules: { "no-restricted-imports": ["error", { patterns: [layering, ...banned] }] } };
 }
 
+/** These follow a tree whose parts hold each other, so they call each other. A cycle through any other file fails. */
+const RECURSIVE_DESCENTS = [
+  "compiler/front/ser/{calls,expressions}.ts",
+  "compiler/front/uci/{paths,values}.ts",
+  "compiler/emit/{loops,statements}.ts",
+];
+
 export default typescript.config(
   { ignores: ["lib/", "**/dist/", "**/*.generated.*", "tests/fixtures/"] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ["**/*.ts"], rules: { "@typescript-eslint/explicit-module-boundary-types": "error" } },
+  {
+    files: ["**/*.ts"],
+    plugins: { "import-x": imports },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/resolver-next": [createNodeResolver({ extensionAlias: { ".js": [".ts", ".js"] } })],
+    },
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "@typescript-eslint/no-import-type-side-effects": "error",
+      // This is how a game adds to the runtime's interfaces.
+      "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "with-single-extends" }],
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+    },
+  },
+  { files: RECURSIVE_DESCENTS, rules: { "import-x/no-cycle": "off" } },
   { files: ["tests/**"], languageOptions: { globals: globals.jest } },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   mayImport(["grammar/**"], ["grammar"], nodeBuiltins),
   mayImport(["files/**"], ["files", "grammar", "runtime"]),
   mayImport(["compiler/**"], ["compiler", "files", "grammar", "runtime"], nodeBuiltins),
+  // These two name the default library.
+  mayImport(["compiler/project.ts", "compiler/front/yaml.ts"], ["compiler", "files", "runtime", "games"], nodeBuiltins),
   mayImport(["runtime/**"], ["runtime"], packages),
-  mayImport(["sim/**"], ["sim", "runtime"], packages),
-  mayImport(["sim/node/**"], ["sim", "files", "runtime"]),
-  mayImport(["sim/scenario/**"], ["sim", "files", "runtime", "compiler"]),
+  mayImport(["games/**"], ["games", "runtime"], packages),
+  mayImport(["sim/**"], ["sim", "games", "runtime"], packages),
+  mayImport(["sim/node/**"], ["sim", "files", "games", "runtime"]),
+  mayImport(["sim/scenario/**"], ["sim", "files", "games", "runtime", "compiler"]),
+  mayImport(
+    ["bench/**"],
+    FOLDERS.filter((folder) => folder !== "tests"),
+  ),
 );

@@ -1,4 +1,4 @@
-import { createPlayer, type Host, type Player } from "../runtime/index.js";
+import { createPlayer, type Host, type Player } from "../games/index.js";
 
 const ROLES = ["ClassD", "Scientist", "NtfPrivate", "ChaosRifleman"] as const;
 

@@ -1,4 +1,4 @@
-import { PrimitiveList } from "../runtime/index.js";
+import { PrimitiveList } from "../games/index.js";
 import { seededRandom } from "../sim/random.js";
 
 /** The side of a square map with a primitive for every ten square metres. */

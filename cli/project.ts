@@ -20,7 +20,7 @@ export interface Project {
 }
 
 export async function declaredMethods({ declare }: SourceOptions): Promise<Method[]> {
-  return declare ? (await import("../files/declarations.js")).readDeclarations(declare) : [];
+  return declare ? (await import("../sim/node/declarations.js")).readDeclarations(declare) : [];
 }
 
 export async function readProject(paths: readonly string[], options: SourceOptions): Promise<Project> {
@@ -39,7 +39,7 @@ export async function readProject(paths: readonly string[], options: SourceOptio
   if (unknown)
     throw new UsageError(`${unknown.path} does not end in .ser, .txt, .yml or .yaml. Name its language with --lang.`);
   const methods = await declaredMethods(options);
-  const yaml = files.some(isYaml) ? (await import("../compiler/lower-yaml.js")).yamlFrontEnd : undefined;
+  const yaml = files.some(isYaml) ? (await import("../compiler/front/yaml.js")).yamlFrontEnd : undefined;
   return { files, methods, units: analyse(files, { methods, portability }, yaml) };
 }
 

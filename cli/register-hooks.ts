@@ -2,10 +2,10 @@ import type { LoadHook } from "node:module";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { emit } from "../compiler/emit/emit.js";
-import { yamlFrontEnd } from "../compiler/lower-yaml.js";
+import { yamlFrontEnd } from "../compiler/front/yaml.js";
 import { analyse } from "../compiler/project.js";
-import { readDeclarations } from "../files/declarations.js";
 import { readScript } from "../files/find.js";
+import { readDeclarations } from "../sim/node/declarations.js";
 
 export const load: LoadHook = async (url, context, nextLoad) => {
   if (!url.startsWith("file:") || !/\.(ser|ya?ml)$/i.test(new URL(url).pathname)) return nextLoad(url, context);

@@ -1,7 +1,7 @@
 // Short ways to make IR nodes.
 import type { Library } from "../runtime/declare/library.js";
 import { heldBy, typeOf, type Type } from "../runtime/declare/types.js";
-import type { Support } from "../runtime/engine/support.js";
+import type { Support } from "../runtime/engine/module-helpers.js";
 import type { Value } from "../runtime/values/value.js";
 import type { ArithmeticOperator, Expression, Section, Slot, Span, Variable } from "./ir.js";
 

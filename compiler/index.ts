@@ -3,8 +3,8 @@ import type { Language } from "../runtime/engine/module.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import { emit, type EmitOptions, type SourceMap } from "./emit/emit.js";
 import { printWithBabel } from "./emit/print-with-babel.js";
+import { yamlFrontEnd } from "./front/yaml.js";
 import { analyse, type ProjectOptions } from "./project.js";
-import { yamlFrontEnd } from "./lower-yaml.js";
 
 export type { Diagnostic, Severity } from "./diagnostics/diagnostic.js";
 export type { SourceMap } from "./emit/emit.js";

@@ -4,8 +4,8 @@ import type { Span } from "../grammar/tokens.js";
 import type { MemberSpace } from "../runtime/declare/member.js";
 import type { Method } from "../runtime/declare/method.js";
 import type { Type } from "../runtime/declare/types.js";
+import type { Support } from "../runtime/engine/module-helpers.js";
 import type { CustomItem, Language, Trigger } from "../runtime/engine/module.js";
-import type { Support } from "../runtime/engine/support.js";
 import type { Value } from "../runtime/values/value.js";
 
 export type { Span };

@@ -1,8 +1,9 @@
 // Lowers and checks a set of files together.
+import { Source } from "../files/source.js";
+import { serLibrary } from "../games/scpsl/ser.js";
 import type { Library } from "../runtime/declare/library.js";
 import type { Method } from "../runtime/declare/method.js";
 import type { Language } from "../runtime/engine/module.js";
-import { serLibrary } from "../runtime/library/ser/index.js";
 import { LIMITS } from "../runtime/limits.js";
 import { markDefinite } from "./analyse/definite.js";
 import { resolveScopes } from "./analyse/scopes.js";
@@ -11,12 +12,11 @@ import { markWaits } from "./analyse/waits.js";
 import { check } from "./check/check.js";
 import { Reporter } from "./diagnostics/diagnostic.js";
 import { badEncoding, tooLarge, unknownLanguage } from "./diagnostics/syntax.js";
-import type { Lowering, YamlFrontEnd } from "./front-end.js";
+import type { Lowering, YamlFrontEnd } from "./front/front-end.js";
+import { lowerSer } from "./front/ser/lower.js";
 import type { Program } from "./ir.js";
 import { lint } from "./lint/lint.js";
 import { markReceivers } from "./receivers.js";
-import { lowerSer } from "./ser/lower.js";
-import { Source } from "../files/source.js";
 
 export interface ScriptFile {
   /** The name that diagnostics give it. */
@@ -61,7 +61,7 @@ export function analyse(
   yaml?: YamlFrontEnd,
   neighbours: readonly Unit[] = [],
 ): Unit[] {
-  const library = (yaml?.library() ?? serLibrary()).with(options.methods);
+  const library = (yaml?.library() ?? serLibrary).with(options.methods);
   const units = files.flatMap((file) => lower(file, library, options, yaml) ?? []);
   markReceivers(units);
   for (const { program, reporter } of units) {

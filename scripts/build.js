@@ -12,7 +12,7 @@ for (const name of readdirSync("lib")) if (withTypes || name !== "types") rmSync
 await build({
   entryPoints: {
     index: "compiler/index.ts",
-    runtime: "runtime/index.ts",
+    runtime: "games/index.ts",
     sim: "sim/index.ts",
     "sim-node": "sim/node/index.ts",
     cli: "cli/main.ts",

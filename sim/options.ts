@@ -1,4 +1,4 @@
-import type { RuntimeOptions } from "../runtime/engine/runtime.js";
+import type { RuntimeOptions } from "../games/index.js";
 import type { TraceRecord } from "./trace.js";
 import type { OutsideOptions } from "./world/outside/index.js";
 

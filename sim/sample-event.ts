@@ -1,7 +1,7 @@
+import { serLibrary } from "../games/scpsl/ser.js";
+import type { EventField, EventPayload, GameEvent } from "../runtime/declare/event.js";
 import { isA, itemOf } from "../runtime/declare/types.js";
-import { enumMembers } from "../runtime/game/enums.js";
-import type { EventField, EventPayload, GameEvent } from "../runtime/game/events/index.js";
-import type { Player } from "../runtime/game/player.js";
+import type { Player } from "../runtime/values/value.js";
 import { Color } from "../runtime/values/value.js";
 import { Quaternion, Vector3 } from "../runtime/values/vector.js";
 import type { World } from "./world/world.js";
@@ -20,7 +20,7 @@ function sampleField(world: World, { name, type }: EventField, player: Player | 
   if (type === "players") return world.players;
   if (type.startsWith("ref:")) return sampleThing(world, type.slice("ref:".length), player);
   if (type === "enum:RoleTypeId") return player?.role ?? "ClassD";
-  if (type.startsWith("enum:")) return enumMembers(type.slice("enum:".length))?.[0] ?? "None";
+  if (type.startsWith("enum:")) return serLibrary.enums.get(type.slice("enum:".length))?.[0] ?? "None";
   if (isA(type, "collection"))
     return itemOf(type) === "enum:RoleSpawnFlags" ? ["AssignInventory", "UseSpawnpoint"] : [];
   return type === "bool" ? name === "isAllowed" : type === "number" ? 0 : type === "color" ? new Color(1, 1, 1) : "";

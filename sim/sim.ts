@@ -1,11 +1,11 @@
+import type { Damage } from "../games/scpsl/unsorted/host/players.js";
+import type { EventPayload } from "../runtime/declare/event.js";
 import type { CommandCall, CommandResult } from "../runtime/engine/commands.js";
 import type { Forced } from "../runtime/engine/dice.js";
 import type { CompiledModule } from "../runtime/engine/module.js";
 import type { Runtime, StartOptions } from "../runtime/engine/runtime.js";
-import type { EventPayload } from "../runtime/game/events/index.js";
-import type { Player } from "../runtime/game/player.js";
-import type { Host } from "../runtime/host/index.js";
-import type { Damage } from "../runtime/host/players.js";
+import type { Host } from "../runtime/host.js";
+import type { Player } from "../runtime/values/value.js";
 import type { SimOptions } from "./options.js";
 import type { TraceRecord } from "./trace.js";
 import { createWorld } from "./world/index.js";

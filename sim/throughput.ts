@@ -1,10 +1,10 @@
 // Measures how fast a user's own sections run in the simulator.
-import { byName } from "../runtime/engine/events.js";
+import type { EventPayload } from "../runtime/declare/event.js";
 import { CustomCommand } from "../runtime/engine/commands.js";
+import { byName } from "../runtime/engine/events.js";
 import type { CompiledModule, Input } from "../runtime/engine/module.js";
 import type { Section } from "../runtime/engine/section.js";
 import { inputFor } from "../runtime/engine/start.js";
-import type { EventPayload } from "../runtime/game/events/index.js";
 import type { SimOptions } from "./options.js";
 import { completePayload } from "./sample-event.js";
 import { createSim, type Sim } from "./sim.js";
@@ -57,7 +57,7 @@ function launchFor(section: Section, { world, runtime, players }: Sim): Launch {
     name[0] === "$" ? [[name.replace("?", ""), 1]] : name[0] === "@" ? [[name, other]] : [],
   );
   const command = trigger.kind === "command" && { "*command": new CustomCommand(trigger, section) };
-  return { input: { ...inputFor(section, { player }), ...Object.fromEntries(values), ...command } };
+  return { input: { ...inputFor(section, { player }, world.runtime.env), ...Object.fromEntries(values), ...command } };
 }
 
 /** Waits are skipped, so a run's time is the work of all its parts together. */

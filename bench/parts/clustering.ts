@@ -1,8 +1,8 @@
 import KDBush from "kdbush";
-import { clusterPoints, optimisePrimitives, type Clusters } from "../../runtime/index.js";
-import { asLists, plainClusters, type Search } from "../../tests/support/plain-clusters.js";
+import { clusterPoints, optimisePrimitives, type Clusters } from "../../games/index.js";
 import type { Figure } from "../figure.js";
 import { bytesHeldBy, race, requireSame } from "../measure.js";
+import { asLists, plainClusters, type Search } from "../plain-clusters.js";
 import { sampleMap } from "../sample-map.js";
 
 const [REACH, CAP] = [2.5, 100];

@@ -1,6 +1,6 @@
 import { compile } from "../../compiler/index.js";
 import { analyse } from "../../compiler/project.js";
-import { createRuntime } from "../../runtime/index.js";
+import { createRuntime } from "../../games/index.js";
 import { createSim } from "../../sim/index.js";
 import type { Figure } from "../figure.js";
 import { Game } from "../game.js";

@@ -1,4 +1,4 @@
-import { createRuntime, type Runtime } from "../../runtime/index.js";
+import { createRuntime, type Runtime } from "../../games/index.js";
 import type { Figure } from "../figure.js";
 import { bytesHeldBy, race, requireSame } from "../measure.js";
 import { compileFiles } from "../workloads/workload.js";

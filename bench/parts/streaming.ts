@@ -1,5 +1,5 @@
+import { createRuntime, optimisePrimitives, Vector3, type Player } from "../../games/index.js";
 import { gapSquared } from "../../runtime/cluster/reach.js";
-import { createRuntime, optimisePrimitives, Vector3, type Player } from "../../runtime/index.js";
 import type { Figure } from "../figure.js";
 import { Game } from "../game.js";
 import { race, requireSame } from "../measure.js";

@@ -1,5 +1,5 @@
 // Workloads for the scheduler.
-import type { Runtime } from "../../runtime/index.js";
+import type { Runtime } from "../../games/index.js";
 import { handWritten, type Workload } from "./workload.js";
 
 /** Lua has no scheduler, so it gets the simplest one that does the job. A coroutine yields a count of ticks. */

@@ -1,6 +1,6 @@
 import { compileAll, evaluate } from "../../compiler/index.js";
+import { createRuntime, FORMAT, type CompiledModule, type Runtime } from "../../games/index.js";
 import type { Entry, Language, Trigger } from "../../runtime/engine/module.js";
-import { createRuntime, FORMAT, type CompiledModule, type Runtime } from "../../runtime/index.js";
 import type { Game } from "../game.js";
 
 /** One job, written three times. */

@@ -1,6 +1,6 @@
 import { HALF_SIZES } from "../../runtime/cluster/colliders.js";
 import type { OptimisedSchematic } from "../../runtime/cluster/optimise.js";
-import type { Load } from "../../runtime/cluster/survey.js";
+import type { Load } from "../../runtime/cluster/worst-place.js";
 import { PAGE_SCRIPT } from "./page-script.js";
 
 const rounded = (number: number): number => Number(number.toPrecision(6));

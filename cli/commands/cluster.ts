@@ -4,7 +4,7 @@ import { readSource } from "../../files/settings.js";
 import { clusterConfig, spawnRateOf } from "../../runtime/cluster/config.js";
 import { optimiseSchematic, type OptimisedSchematic } from "../../runtime/cluster/optimise.js";
 import { readSchematic, SchematicError } from "../../runtime/cluster/schematic.js";
-import { ticksToLoad, worstPlace, type Load } from "../../runtime/cluster/survey.js";
+import { ticksToLoad, worstPlace, type Load } from "../../runtime/cluster/worst-place.js";
 import { formatCount, LIMITS } from "../../runtime/limits.js";
 import { plural } from "../../runtime/values/show.js";
 import { replaceFile, uninterrupted } from "../build/output-folder.js";

@@ -1,4 +1,4 @@
-import { standardLibrary } from "../../runtime/library/index.js";
+import { standardLibrary } from "../../games/library.js";
 import { nearest } from "../../runtime/nearest.js";
 import { STEP_HELP } from "../../sim/scenario/help.js";
 import { TRACE_KINDS } from "../../sim/trace-kinds.js";
@@ -66,7 +66,7 @@ export async function docs(name: string, options: SourceOptions): Promise<number
   const list = LISTS.get(name || "methods");
   if (list) printList(topics.filter(list));
   else if (name === "scenarios") STEP_HELP.split("\n").forEach((line) => out.line(line));
-  else if (name === "trace") printRows(Object.entries(TRACE_KINDS));
+  else if (name === "trace") printRows(Object.entries(TRACE_KINDS).sort());
   else {
     const found = findTopics(topics, name.replace(/\s*(->|::)\s*/, "."));
     found.forEach(printTopic);

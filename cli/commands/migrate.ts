@@ -1,6 +1,6 @@
 import { structuredPatch } from "diff";
 import { readFileSync } from "node:fs";
-import { migrate as migrateScript } from "../../compiler/migrate/migrate.js";
+import { migrate as migrateScript } from "../../compiler/front/ser/migrate/migrate.js";
 import { isYaml } from "../../compiler/project.js";
 import { encodeLike } from "../../files/decode.js";
 import { readScripts } from "../../files/find.js";

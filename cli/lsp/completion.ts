@@ -1,17 +1,16 @@
 import { CompletionItemKind as Kind, type CompletionItem } from "vscode-languageserver/node";
 import { resolveMember } from "../../compiler/analyse/members.js";
 import { paramAt } from "../../compiler/check/signature.js";
+import { FLAGS } from "../../compiler/front/ser/flag-table.js";
+import { KEYWORD_HELP } from "../../compiler/front/ser/keywords.js";
+import { classNames, findClass } from "../../compiler/front/uci/classes.js";
+import { findRoot, rootNames, uciEvents } from "../../compiler/front/uci/roots.js";
 import { Folder } from "../../compiler/lint/folder.js";
 import type { Unit } from "../../compiler/project.js";
-import { KEYWORD_HELP } from "../../compiler/ser/keywords.js";
-import { classNames, findClass } from "../../compiler/uci/classes.js";
-import { findRoot, rootNames, UCI_EVENTS } from "../../compiler/uci/roots.js";
-import { FLAGS } from "../../runtime/declare/flags.js";
+import { soundNames } from "../../games/minecraft/sounds.js";
 import type { Library } from "../../runtime/declare/library.js";
 import type { MemberSpace } from "../../runtime/declare/member.js";
 import { describeType, heldBy, join, present, type Type } from "../../runtime/declare/types.js";
-import { EVENTS } from "../../runtime/game/events/index.js";
-import { soundNames } from "../../runtime/library/chatgames/sounds.js";
 import { definitionsIn, sectionAt } from "./at-cursor.js";
 import { lastAction, lastStatement, openCall, openLevels } from "./open-call.js";
 
@@ -99,8 +98,8 @@ function serItems(cursor: Cursor, typed: string): CompletionItem[] {
   if (before[0] === "!--" && before.length === 1)
     return Object.entries(FLAGS).map(([name, { summary }]) => wordItem(name, summary));
   if (before[0] === "!--")
-    return [...EVENTS.values()]
-      .filter(({ group }) => before[1] === (group === "Schematic" ? "OnPMER" : "OnEvent"))
+    return [...unit.library.events.values()]
+      .filter(({ flag = "OnEvent" }) => before[1] === flag)
       .map(({ name, summary }) => choiceItem(name, summary));
   if (before[0] === "--" && before.length === 1) {
     const flag = [...unit.source.text.slice(0, offset).matchAll(/^\s*!--\s+(\w+)/gm)].at(-1)?.[1] ?? "";
@@ -131,17 +130,18 @@ function uciItems(cursor: Cursor): CompletionItem[] {
   const { line, unit, offset, neighbours } = cursor;
   const { library, source } = unit;
   const handler = [...source.text.slice(0, offset).matchAll(/^\s+(On\w+):/gm)].at(-1)?.[1];
-  const event = UCI_EVENTS.get(handler ?? "");
-  if (/^\s+On\w*$/.test(line)) return [...UCI_EVENTS].map(([name, { summary }]) => choiceItem(name, summary));
+  const event = uciEvents(library).byKey.get(handler ?? "");
+  if (/^\s+On\w*$/.test(line))
+    return [...uciEvents(library).byKey].map(([name, { summary }]) => choiceItem(name, summary));
   const [root, ...steps] = /([\w.]+)\}?(?:\.|::)\w*$/.exec(line)?.[1].split(".") ?? [];
   if (root !== undefined) {
     const types = [
-      findRoot(root, event)?.type ?? (root === "Item" ? "ref:Item" : undefined),
+      findRoot(root, { event, library })?.type ?? (root === "Item" ? "ref:Item" : undefined),
       findClass(root, library)?.owner,
     ].flatMap((type) => (type ? present(type) : []));
     return membersOf(follow(types, steps, "uci", library), "uci", library);
   }
-  const objects = [...rootNames(event), ...classNames(library)].map((name) => variableItem(name));
+  const objects = [...rootNames({ event, library }), ...classNames(library)].map((name) => variableItem(name));
   if (/\{\w*$/.test(line)) return objects;
   const statement = lastStatement(line);
   if (/^(action|execute|run)\s/.test(statement))

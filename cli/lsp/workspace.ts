@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { yamlFrontEnd } from "../../compiler/lower-yaml.js";
+import { yamlFrontEnd } from "../../compiler/front/yaml.js";
 import { analyse, type ScriptFile, type Unit } from "../../compiler/project.js";
 import { findFiles, isScenario, isScript, readScript, statOf } from "../../files/find.js";
 import type { Method } from "../../runtime/declare/method.js";

@@ -1,17 +1,17 @@
 // The reference, made from the declarations. `serc docs`, the editor's hover and the generated pages all show these.
 import { paramLabel, usage } from "../../compiler/check/signature.js";
 import { CATALOGUE } from "../../compiler/diagnostics/catalogue.js";
-import { KEYWORD_HELP } from "../../compiler/ser/keywords.js";
-import { rootNames, UCI_EVENTS } from "../../compiler/uci/roots.js";
-import { FLAGS } from "../../runtime/declare/flags.js";
+import { FLAGS } from "../../compiler/front/ser/flag-table.js";
+import { KEYWORD_HELP } from "../../compiler/front/ser/keywords.js";
+import { rootNames, uciEvents } from "../../compiler/front/uci/roots.js";
+import type { GameEvent } from "../../runtime/declare/event.js";
+import { eventVariables } from "../../runtime/declare/event.js";
 import type { Library } from "../../runtime/declare/library.js";
 import type { Member, MemberTable } from "../../runtime/declare/member.js";
 import { bareName, type Method } from "../../runtime/declare/method.js";
 import type { Param } from "../../runtime/declare/param.js";
 import { describeType } from "../../runtime/declare/types.js";
 import type { Language } from "../../runtime/engine/module.js";
-import { ENUMS } from "../../runtime/game/enums.js";
-import { EVENTS, eventVariables, type GameEvent } from "../../runtime/game/events/index.js";
 import { showDuration } from "../../runtime/values/show.js";
 
 export type TopicKind = "method" | "event" | "property" | "type" | "enum" | "keyword" | "flag" | "diagnostic";
@@ -85,9 +85,9 @@ export function methodTopic(method: Method, group: string, library: Library): To
   };
 }
 
-export function eventTopic(event: GameEvent): Topic {
+export function eventTopic(event: GameEvent, library: Library): Topic {
   const { name, group, summary, cancellable } = event;
-  const isUci = UCI_EVENTS.has(`On${name}`);
+  const isUci = uciEvents(library).byKey.has(`On${name}`);
   const parts = eventVariables(event).map(({ name: variable, type, optional, portable }) => {
     return [
       variable,
@@ -96,14 +96,14 @@ export function eventTopic(event: GameEvent): Topic {
   });
   const notes = present([
     cancellable && "It can be cancelled.",
-    isUci && `In UCI it is On${name}, with ${rootNames(event).join(", ")}.`,
+    isUci && `In UCI it is On${name}, with ${rootNames({ event, library }).join(", ")}.`,
   ]);
   return {
     kind: "event",
     name,
     aliases: isUci ? [`On${name}`] : [],
     group,
-    usage: `!-- ${group === "Schematic" ? "OnPMER" : "OnEvent"} ${name}`,
+    usage: `!-- ${event.flag ?? "OnEvent"} ${name}`,
     summary,
     parts,
     notes,
@@ -186,7 +186,7 @@ export function allTopics(library: Library): Topic[] {
     ...library.groups.flatMap(({ group, methods = [] }) =>
       methods.filter(({ name }) => !name.includes("::")).map((method) => methodTopic(method, group, library)),
     ),
-    ...[...EVENTS.values()].map(eventTopic),
+    ...[...library.events.values()].map((event) => eventTopic(event, library)),
     ...[...KEYWORD_HELP].map(([name, [written, summary]]): Topic => ({
       kind: "keyword",
       name,
@@ -211,7 +211,7 @@ export function allTopics(library: Library): Topic[] {
       };
     }),
     ...library.tables.flatMap(tableTopics),
-    ...Object.entries(ENUMS).map(([name, members]): Topic => ({
+    ...[...library.enums].sort().map(([name, members]): Topic => ({
       kind: "enum",
       name,
       group: "Enums",

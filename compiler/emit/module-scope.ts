@@ -1,10 +1,10 @@
+import type { Source } from "../../files/source.js";
 import { ALL } from "../../runtime/declare/param.js";
+import type { Support } from "../../runtime/engine/module-helpers.js";
 import { placeOf } from "../../runtime/engine/module.js";
-import type { Support } from "../../runtime/engine/support.js";
 import { showDuration } from "../../runtime/values/show.js";
 import { Color, Duration } from "../../runtime/values/value.js";
 import type { Section, Span } from "../ir.js";
-import type { Source } from "../../files/source.js";
 import { identifierFor, nameOfImport } from "./identifiers.js";
 import { callOf, declare, id, literal } from "./js.js";
 import * as t from "./nodes.js";

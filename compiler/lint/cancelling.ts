@@ -1,9 +1,10 @@
 // Attempts to cancel an event that cannot be cancelled, or no longer can.
+import { Library } from "../../runtime/declare/library.js";
 import { Flow } from "../analyse/flow.js";
 import type { Reporter } from "../diagnostics/diagnostic.js";
 import { cannotCancel } from "../diagnostics/flow.js";
+import type { Lowering } from "../front/front-end.js";
 import type { Expression, Section, Statement } from "../ir.js";
-import { EVENTS } from "../../runtime/game/events/index.js";
 import { outlineOf } from "../outline.js";
 import { bodiesOf, contains, nodesOf, nodeWaits } from "../walk.js";
 
@@ -47,26 +48,26 @@ class Waits extends Flow<"waited", true> {
 }
 
 /** The event that comes just before this one, and can be cancelled: `Hurting` for `Hurt`. */
-function cancellableTwin(name: string): string | undefined {
+function cancellableTwin(name: string, library: Library): string | undefined {
   const guesses = [
     name.replace(/ed(?=[A-Z]|$)/, "ing"),
     `${name}ing`,
     name === "Death" ? "Dying" : name.replace("Shot", "Shooting").replace("Threw", "Throwing"),
   ];
-  return guesses.find((guess) => EVENTS.get(guess)?.cancellable);
+  return guesses.find((guess) => library.events.get(guess)?.cancellable);
 }
 
-export function lintCancelling(section: Section, reporter: Reporter): void {
+export function lintCancelling(section: Section, { reporter, library }: Lowering): void {
   const attempts = outlineOf(section).nodes.filter(cancels);
   if (attempts.length === 0) return;
   const { trigger, inputs, takesAnyInput } = section;
-  const event = trigger.kind === "event" ? EVENTS.get(trigger.event) : undefined;
+  const event = trigger.kind === "event" ? library.events.get(trigger.event) : undefined;
   const isHandler =
     trigger.kind === "callback" &&
     (takesAnyInput || inputs.some(({ name }) => name === "$evIsAllowed" || name === "event"));
   if (event?.cancellable || isHandler || trigger.kind === "item" || trigger.kind === "action")
     return bodiesOf(section).forEach((body) => new Waits(reporter).run(body));
-  const twin = event && cancellableTwin(event.name);
+  const twin = event && cancellableTwin(event.name, library);
   const why = event ? `${event.name} cannot be cancelled` : "no event that can be cancelled starts this script";
   const hint = twin
     ? `Use the event ${twin}, which comes just before it.`

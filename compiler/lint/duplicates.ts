@@ -1,4 +1,4 @@
-import { claimsOf } from "../../runtime/engine/scripts.js";
+import { claimsOf, isNamedScript } from "../../runtime/engine/scripts.js";
 import { duplicateName } from "../diagnostics/names.js";
 import type { Span } from "../ir.js";
 import type { Unit } from "../project.js";
@@ -7,7 +7,7 @@ export function lintDuplicates(units: readonly Unit[], neighbours: readonly Unit
   const owners = new Map<string, string>();
   for (const [index, { program, name, source, reporter }] of [...neighbours, ...units].entries()) {
     if (!program) continue;
-    const { language, sections, item } = program;
+    const { sections, item } = program;
     const claim = (names: readonly string[], span: Span): void => {
       for (const each of names) {
         const owner = owners.get(each);
@@ -16,9 +16,9 @@ export function lintDuplicates(units: readonly Unit[], neighbours: readonly Unit
           reporter.report(duplicateName, span, each, owner === source.path ? "this file" : owner);
       }
     };
-    if (language === "ser" && sections.some((section) => section.name === `${name}:1`))
+    if (sections.some((section) => isNamedScript(section.trigger) && section.name === `${name}:1`))
       claim([`script ${name.toLowerCase()}`], sections[0].span);
-    for (const section of sections) claim(claimsOf({ language, sections: [section] }), section.span);
-    if (item) claim(claimsOf({ language, sections: [], item }), item.span);
+    for (const section of sections) claim(claimsOf([section]), section.span);
+    if (item) claim(claimsOf([], item), item.span);
   }
 }

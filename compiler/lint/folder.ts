@@ -1,4 +1,4 @@
-import { scriptKey } from "../../runtime/engine/scripts.js";
+import { isNamedScript, scriptKey } from "../../runtime/engine/scripts.js";
 import type { Expression, Section, Span } from "../ir.js";
 import { outlineOf } from "../outline.js";
 import type { Unit } from "../project.js";
@@ -86,7 +86,7 @@ export class Folder {
     const add = (kind: Referent, name: string): unknown =>
       this.defined[kind].set(keyOf(kind, name), { unit, span, section, name });
     if (trigger.kind === "action") [section.name, String(trigger.id)].forEach((name) => add("action", name));
-    if (unit.program?.language !== "ser" || trigger.kind === "callback") return;
+    if (!isNamedScript(trigger)) return;
     add("script", section.name);
     if (trigger.kind === "trigger") add("trigger", trigger.name);
     if (trigger.kind === "function") [unit.name, section.name, trigger.name].forEach((name) => add("function", name));

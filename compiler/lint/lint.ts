@@ -1,14 +1,14 @@
 // The checks that need all the files, or the order in which lines run.
+import { lintComparisons } from "../front/ser/lint/comparisons.js";
+import { lintPlayerCounts } from "../front/ser/lint/player-counts.js";
+import { lintVariables } from "../front/ser/lint/variables.js";
+import { lintPortability } from "../front/ser/portability.js";
+import { lintActions } from "../front/uci/lint-actions.js";
 import type { Unit } from "../project.js";
-import { lintPortability } from "../ser/portability.js";
-import { lintActions } from "./actions.js";
 import { lintCancelling } from "./cancelling.js";
-import { lintComparisons } from "./comparisons.js";
 import { lintDuplicates } from "./duplicates.js";
 import { Folder } from "./folder.js";
-import { lintPlayerCounts } from "./player-counts.js";
 import { lintReferences } from "./references.js";
-import { lintVariables } from "./variables.js";
 
 export function lint(units: readonly Unit[], neighbours: readonly Unit[]): void {
   const folder = new Folder([...neighbours, ...units]);
@@ -19,12 +19,12 @@ export function lint(units: readonly Unit[], neighbours: readonly Unit[]): void 
     const { program, reporter } = unit;
     for (const section of program?.sections ?? []) {
       lintReferences(section, folder, reporter);
-      lintCancelling(section, reporter);
-      if (program?.language === "uci") lintActions(section, folder, reporter);
+      lintCancelling(section, unit);
+      if (program?.language === "uci") lintActions(section, folder, unit);
       if (program?.language !== "ser") continue;
-      lintVariables(section, folder, reporter);
+      lintVariables(section, folder, unit);
       lintPlayerCounts(section, reporter);
-      lintComparisons(section, reporter);
+      lintComparisons(section, unit);
     }
     if (program?.language === "ser" && reporter.portability === true) lintPortability(program, reporter);
   }

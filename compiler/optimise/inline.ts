@@ -1,4 +1,4 @@
-import type { Support } from "../../runtime/engine/support.js";
+import type { Support } from "../../runtime/engine/module-helpers.js";
 import type { Expression, ExpressionOf } from "../ir.js";
 import { rewriteChildren, someNode } from "../walk.js";
 

@@ -1,5 +1,5 @@
-import type { Player } from "../game/player.js";
-import type { PrimitiveHost } from "../host/primitives.js";
+import type { Player } from "../values/value.js";
+import type { PrimitiveHost } from "./host.js";
 import type { Primitive } from "./primitives.js";
 
 /** One primitive that exists only on clients. It knows who has it, so nobody gets it twice or loses what they lack. */

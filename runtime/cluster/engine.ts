@@ -1,12 +1,13 @@
+import type { SightPolicy } from "../declare/policies.js";
 import { LinkError } from "../errors.js";
-import type { Player } from "../game/player.js";
-import type { Host } from "../host/index.js";
-import type { PrimitiveHost } from "../host/primitives.js";
+import type { Host } from "../host.js";
+import type { Player } from "../values/value.js";
 import { Color } from "../values/value.js";
 import type { Point } from "../values/vector.js";
 import { ClientPrimitive } from "./client-primitive.js";
 import { containsPoint, overlapsBox } from "./colliders.js";
 import { clusterConfig, spawnRateOf, type ClusterConfig } from "./config.js";
+import type { PrimitiveHost } from "./host.js";
 import { optimiseSchematic, type OptimisedSchematic } from "./optimise.js";
 import { COLLIDABLE, NO_TRANSFORM, VISIBLE, type Primitive, type Transform } from "./primitives.js";
 import type { Schematic } from "./schematic.js";
@@ -36,7 +37,12 @@ export class PrimitiveEngine {
   private known: readonly Player[] = [];
   private nextId = 1;
 
-  constructor(host: Partial<Host>, config: Partial<ClusterConfig> | undefined, onError: (error: unknown) => void) {
+  constructor(
+    host: Partial<Host>,
+    config: Partial<ClusterConfig> | undefined,
+    private readonly policy: SightPolicy,
+    onError: (error: unknown) => void,
+  ) {
     const absent = NEEDED.filter((name) => typeof host[name] !== "function");
     if (absent.length > 0)
       throw new LinkError(`Streaming primitives needs ${absent.map((name) => `host.${name}()`).join(" and ")}.`);
@@ -104,7 +110,7 @@ export class PrimitiveEngine {
 
   /** Gives a player every schematic's primitives at once, or none, until their role changes. */
   showAll(player: Player, isShown: boolean): void {
-    this.overrides.set(player, { sight: isShown ? "everythingAtOnce" : "nothing", role: player.role });
+    this.overrides.set(player, { sight: isShown ? "everythingAtOnce" : "nothing", role: this.policy.roleOf(player) });
     this.update(false);
   }
 
@@ -138,8 +144,9 @@ export class PrimitiveEngine {
     const players = this.followPlayers();
     if (this.schematics.length === 0) return;
     for (const player of players) {
-      if (player.isNpc) continue;
-      const sight = this.sightOf(player);
+      const usual = this.policy.sightOf(player, this.config);
+      if (usual === undefined) continue;
+      const sight = this.sightOf(player, usual);
       for (const schematic of this.schematics) schematic.update(player, sight, isTick);
     }
   }
@@ -159,28 +166,11 @@ export class PrimitiveEngine {
     return players;
   }
 
-  private sightOf(player: Player): Sight {
+  private sightOf(player: Player, usual: Sight): Sight {
     const override = this.overrides.get(player);
-    if (override?.role === player.role) return override.sight;
+    if (override?.role === this.policy.roleOf(player)) return override.sight;
     if (override) this.overrides.delete(player);
-    switch (player.role) {
-      case "Scp079":
-      case "Filmmaker":
-        return "everything";
-      case "Spectator":
-      case "Overwatch": {
-        if (!this.config.should_spectator_be_affected_by_distance_spawning) return "everything";
-        const target = player.spectating;
-        return target?.isConnected && target.team !== "Dead" ? target.position : "noClusters";
-      }
-      case "Tutorial":
-        return this.config.should_tutorials_be_affected_by_distance_spawning ? player.position : "everything";
-      case "None":
-      case "Destroyed":
-        return "noClusters";
-      default:
-        return player.position;
-    }
+    return usual;
   }
 
   /** Takes everything from everyone, as at a round restart. */

@@ -1,6 +1,6 @@
-import type { Player } from "../game/player.js";
-import type { PrimitiveHost } from "../host/primitives.js";
+import type { Player } from "../values/value.js";
 import { ColliderIndex } from "./colliders.js";
+import type { PrimitiveHost } from "./host.js";
 import type { OptimisedSchematic } from "./optimise.js";
 import { hashOfCenters } from "./reach.js";
 import type { SpatialHash } from "./spatial-hash.js";

@@ -1,13 +1,11 @@
-// The kinds of argument that need nothing of the game's map. Those that do are in library/ser/map-arguments.ts.
+// The kinds of argument that need no game.
 import type { Env } from "../engine/env.js";
 import type { Section } from "../engine/section.js";
-import type { Entities } from "../game/entities.js";
-import { ENUMS, type Enum, type EnumName } from "../game/enums.js";
-import type { Player } from "../game/player.js";
 import { suggest } from "../nearest.js";
 import { show, showNumber, withArticle } from "../values/show.js";
+import type { Literal, Player, Reference, Value } from "../values/value.js";
 import { Collection, Color, Duration, isLiteral, isPlayers, isReference, playerList } from "../values/value.js";
-import type { Literal, Reference, Value } from "../values/value.js";
+import type { Entities } from "./entities.js";
 import { BadArgument, defineParam, type Given, type Param, type Presence } from "./param.js";
 import { describeType, isA, type Type } from "./types.js";
 
@@ -16,12 +14,12 @@ interface Range extends Presence<number> {
   readonly max?: number;
 }
 
-interface Casing {
+export interface Casing {
   /** Without it an enum member must be exact, or have only its first letter lowered. */
   readonly anyCase?: boolean;
 }
 
-type None = Record<never, never>;
+export type None = Record<never, never>;
 
 export function reject(value: Value, hint?: string): never {
   throw new BadArgument(value, "kind", hint);
@@ -184,27 +182,28 @@ export function options<const T extends string, const O extends Presence<NoInfer
   return defineParam(choice(name, "one of its options", choices, true), presence);
 }
 
-export function member<E extends EnumName, const O extends Presence<Enum<E>> & Casing = None>(
+/** An enum whose members are all known. */
+export interface KnownEnum<Member extends string> {
+  readonly name: string;
+  readonly members: readonly Member[];
+}
+
+export function enumMember<Member extends string, const O extends Presence<NoInfer<Member>> & Casing = None>(
   name: string,
-  of: E,
+  of: KnownEnum<Member>,
   options?: O,
-): Param<Given<Enum<E>, O>> {
-  return defineParam(choice<Enum<E>>(name, describeType(`enum:${of}`), ENUMS[of], options?.anyCase), options);
+): Param<Given<Member, O>> {
+  return defineParam(choice(name, describeType(`enum:${of.name}`), of.members, options?.anyCase), options);
 }
 
 /** Members of an enum joined by `|`. The method gets them as a list, without `None`. */
-export function flags<E extends EnumName, const O extends Presence<readonly Enum<E>[]> & Casing = None>(
+export function enumFlags<Member extends string, const O extends Presence<readonly NoInfer<Member>[]> & Casing = None>(
   name: string,
-  of: E,
+  of: KnownEnum<Member>,
   options?: O,
-): Param<Given<readonly Enum<E>[], O>> {
-  const one = choice<Enum<E>>(
-    name,
-    `${describeType(`enum:${of}`)}, or several joined by |`,
-    ENUMS[of],
-    options?.anyCase,
-  );
-  const param: Param<readonly Enum<E>[]> = {
+): Param<Given<readonly Member[], O>> {
+  const one = choice(name, `${describeType(`enum:${of.name}`)}, or several joined by |`, of.members, options?.anyCase);
+  const param: Param<readonly Member[]> = {
     ...one,
     convert: (value, env) =>
       (typeof value === "string" ? value.split("|") : [value])

@@ -1,8 +1,8 @@
+import type { Env } from "../engine/env.js";
+import type { Value } from "../values/value.js";
+import type { Entities } from "./entities.js";
 import { arg, defineMethod, type Method, type Type } from "./index.js";
 import { join } from "./types.js";
-import type { Env } from "../engine/env.js";
-import type { Entities } from "../game/entities.js";
-import type { Value } from "../values/value.js";
 
 /** A method such as `DoorInfo`, which takes a reference and then what to read of it. */
 export function defineReferenceInfo<Kind extends keyof Entities>(definition: {

@@ -1,12 +1,23 @@
+import type { GameEvent } from "./event.js";
 import type { Member, MemberSpace, MemberTable } from "./member.js";
 import type { Method } from "./method.js";
-import { isA, parentOf, present, type Type } from "./types.js";
+import type { Policies } from "./policies.js";
+import { DEFAULT_POLICIES } from "./policies.js";
+import type { Subkinds } from "./types.js";
+import { addSubkinds, isA, parentOf, present, type Type } from "./types.js";
 
 /** Declarations that belong together. */
 export interface Declarations {
   readonly group: string;
   readonly methods?: readonly Method[];
   readonly members?: readonly MemberTable[];
+  readonly events?: readonly GameEvent[];
+  /** The enums whose members are all known. Any other enum is treated as plain text. */
+  readonly enums?: Readonly<Record<string, readonly string[]>>;
+  readonly subkinds?: Subkinds;
+  /** Classes that the real game has, and that scripts may name though serc does not simulate them. */
+  readonly unsimulatedClasses?: readonly string[];
+  readonly policies?: Partial<Policies>;
   /** Earlier names, each with the name of today. */
   readonly renamed?: Readonly<Record<string, string>>;
 }
@@ -23,19 +34,48 @@ export function ownerType(type: Type): Type {
   return plain === "players" ? "player" : plain;
 }
 
-/** Every declared method and member, found by name. Nothing here is used while a script runs. */
+/** Everything that is declared, found by name. Nothing here is used while a script runs. */
 export class Library {
   readonly methods = new Map<string, Method>();
   readonly renamed = new Map<string, string>();
   readonly tables: MemberTable[] = [];
+  /** Without the hooks. */
+  readonly events = new Map<string, GameEvent>();
+  readonly hooks = new Map<string, GameEvent>();
+  readonly enums = new Map<string, readonly string[]>();
+  readonly subkinds: Type[] = [];
+  readonly unsimulatedClasses: string[] = [];
+  readonly policies: Policies = { ...DEFAULT_POLICIES };
+  private readonly eventsByAlias = new Map<string, GameEvent>();
   private readonly membersBySpace = new Map<MemberSpace, Map<string, FoundMember[]>>();
 
   constructor(readonly groups: readonly Declarations[]) {
-    for (const { methods = [], members = [], renamed = {} } of groups) {
-      methods.forEach((method) => this.methods.set(method.name, method));
-      Object.keys(renamed).forEach((earlier) => this.renamed.set(earlier, renamed[earlier]));
-      this.tables.push(...members);
+    for (const group of groups) this.add(group);
+  }
+
+  private add(group: Declarations): void {
+    const { methods = [], members = [], renamed = {}, events = [], enums = {}, subkinds = {} } = group;
+    for (const method of methods) this.methods.set(method.name, method);
+    for (const [earlier, today] of Object.entries(renamed)) this.renamed.set(earlier, today);
+    for (const [name, choices] of Object.entries(enums)) this.enums.set(name, choices);
+    for (const event of events) {
+      (event.isHook ? this.hooks : this.events).set(event.name, event);
+      if (event.alias) this.eventsByAlias.set(event.alias, event);
     }
+    addSubkinds(subkinds);
+    for (const kind of Object.values(subkinds).flat()) this.subkinds.push(`ref:${kind}`);
+    this.tables.push(...members);
+    this.unsimulatedClasses.push(...(group.unsimulatedClasses ?? []));
+    Object.assign(this.policies, group.policies);
+  }
+
+  /** Such as `@all`. */
+  get playerVariables(): string[] {
+    return [...this.methods.keys()].filter((name) => name.startsWith("@"));
+  }
+
+  event(name: string): GameEvent | undefined {
+    return this.events.get(name) ?? this.eventsByAlias.get(name);
   }
 
   /** A declaration with the name of an existing one replaces it. */
@@ -68,7 +108,7 @@ export class Library {
       Object.keys(table.members).forEach((name) => {
         const key = name.toLowerCase();
         const found = { table, name, member: table.members[name] };
-        if (!index.get(key)?.push(found)) index.set(key, [found]);
+        index.set(key, [...(index.get(key) ?? []), found]);
       });
     }
     return index;

@@ -1,5 +1,5 @@
 import type { Env } from "../engine/env.js";
-import type { HostFunction } from "../host/index.js";
+import type { HostFunction } from "../host.js";
 import type { Value } from "../values/value.js";
 import type { Arguments } from "./method.js";
 import type { Param } from "./param.js";
@@ -104,3 +104,7 @@ export function memberMethod<
 export function isUnsimulated(tables: readonly MemberTable[], name: string): boolean {
   return tables.some(({ unsimulated }) => unsimulated?.some((each) => each.toLowerCase() === name.toLowerCase()));
 }
+
+/** The members behind `list[key]` and `list[Property=value]`. */
+export const INDEX = "[]";
+export const WHERE = "[where]";

@@ -1,6 +1,6 @@
 import type { Env } from "../engine/env.js";
 import type { Pending } from "../engine/pending.js";
-import type { HostFunction } from "../host/index.js";
+import type { HostFunction } from "../host.js";
 import type { Value } from "../values/value.js";
 import { options } from "./arg.js";
 import type { Param } from "./param.js";

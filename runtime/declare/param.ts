@@ -1,6 +1,6 @@
 import type { Env } from "../engine/env.js";
 import { ScriptError } from "../errors.js";
-import type { HostFunction } from "../host/index.js";
+import type { HostFunction } from "../host.js";
 import { describe } from "../values/show.js";
 import type { Value } from "../values/value.js";
 import type { Type } from "./types.js";
@@ -24,6 +24,8 @@ export interface Param<T = unknown> {
   verify?(value: Value): void;
   /** The names it takes. A parameter with choices takes them unquoted. */
   readonly choices?: readonly string[];
+  /** The names that serc knows, for a parameter that also takes others. */
+  knownNames?(): readonly string[];
   /** The choice of today for a word that it takes only because earlier scripts used it. */
   renamed?(word: string): string | undefined;
   readonly wildcard?: boolean;

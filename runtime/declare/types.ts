@@ -1,9 +1,8 @@
 // The static types that declarations and the compiler share.
-import type { Entities } from "../game/entities.js";
-import type { Player } from "../game/player.js";
 import { withArticle } from "../values/show.js";
+import type { Literal, Player, Players, Reference, Value } from "../values/value.js";
 import { kindOf, type Collection, type Color, type Duration } from "../values/value.js";
-import type { Literal, Players, Reference, Value } from "../values/value.js";
+import type { Entities } from "./entities.js";
 
 type Simple = "number" | "whole" | "text" | "bool" | "duration" | "color" | "player";
 type Family = "literal" | "players" | "ref" | "collection";
@@ -52,33 +51,21 @@ export type ValueOf<T extends string> = T extends keyof SimpleValues
           ? (Kind extends keyof Entities ? Entities[Kind] : Reference) | null
           : Value;
 
-const SUBKINDS: Record<string, string> = {
-  Item: "FirearmItem UsableItem RadioItem CoinItem KeycardItem BodyArmorItem JailbirdItem Scp1509Item ThrowableItem LightItem",
-  FirearmItem: "RevolverFirearm Scp127Firearm",
-  UsableItem: "Scp330Item",
-  Pickup: "AmmoPickup BodyArmorPickup Scp330Pickup Projectile",
-  Projectile: "TimedGrenadeProjectile",
-  TimedGrenadeProjectile: "ExplosionGrenade",
-  Door: "BreakableDoor Gate CheckpointDoor ElevatorDoor",
-  AdminToy: "PrimitiveObjectToy LightSourceToy ShootingTargetToy InteractableToy CameraToy CapybaraToy TextToy",
-  Hazard: "AmnesticCloudHazard TantrumHazard",
-  JToken: "JObject",
-  JObject: "DMessage DEmbed DEmbedAuthor DEmbedField DEmbedFooter",
-  MERReference: "MERMap MERObjectReference MERSchematic MERSchematicBlock MERAnimator",
-  MERObjectReference: "MERObject MERObjectDefinition",
-};
-
 const PARENTS = new Map<string, Type>([
   ["whole", "number"],
   ["player", "players"],
   ...["number", "text", "bool", "duration", "color"].map((type): [string, Type] => [type, "literal"]),
-  ...Object.entries(SUBKINDS).flatMap(([parent, kinds]) =>
-    kinds.split(" ").map((kind): [string, Type] => [`ref:${kind}`, `ref:${parent}`]),
-  ),
 ]);
 
-/** Every kind of reference that has a parent. */
-export const SUBKIND_TYPES = [...PARENTS.keys()].filter((type) => type.startsWith("ref:")) as Type[];
+/** Kinds of reference that are also another kind, as a gate is a door: `{ Door: ["Gate"] }`. */
+export type Subkinds = Readonly<Record<string, readonly string[]>>;
+
+/** A kind's name means the same in every library, so they all share one family tree. */
+export function addSubkinds(subkinds: Subkinds): void {
+  for (const [parent, kinds] of Object.entries(subkinds)) {
+    for (const kind of kinds) PARENTS.set(`ref:${kind}`, `ref:${parent}`);
+  }
+}
 
 export function parentOf(type: Type): Type {
   let parent = PARENTS.get(type);

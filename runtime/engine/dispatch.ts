@@ -5,12 +5,12 @@ import { isUnsimulated, type MemberSpace, type MemberTable } from "../declare/me
 import { explainArgument, type Param } from "../declare/param.js";
 import { isA, typeOfKind } from "../declare/types.js";
 import { ScriptError, SoftError } from "../errors.js";
-import type { HostFunction } from "../host/index.js";
+import type { HostFunction } from "../host.js";
 import { nearest } from "../nearest.js";
 import { describe } from "../values/show.js";
 import { kindOf, type Value } from "../values/value.js";
 import type { Env } from "./env.js";
-import { owner } from "./support.js";
+import { owner } from "./module-helpers.js";
 
 interface Resolved {
   readonly found: FoundMember | undefined;

@@ -1,5 +1,5 @@
 import type { Library } from "../declare/library.js";
-import type { Host, HostFunction } from "../host/index.js";
+import type { Host, HostFunction } from "../host.js";
 import type { Clock } from "./clock.js";
 import type { Commands } from "./commands.js";
 import type { Dice } from "./dice.js";

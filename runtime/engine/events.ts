@@ -1,6 +1,7 @@
+import type { EventPayload, GameEvent } from "../declare/event.js";
+import { eventVariables } from "../declare/event.js";
+import { Library } from "../declare/library.js";
 import { isA } from "../declare/types.js";
-import { EVENTS, eventVariables, findEvent, type EventPayload, type GameEvent } from "../game/events/index.js";
-import { HOOKS } from "../game/events/hooks.js";
 import { suggest } from "../nearest.js";
 import { Collection, type Value } from "../values/value.js";
 import type { Input } from "./module.js";
@@ -35,15 +36,19 @@ export function byName(event: GameEvent): (payload: EventPayload) => Input {
 export class Events {
   private readonly channels = new Map<string, Channel>();
 
-  constructor(private readonly scheduler: Scheduler) {}
+  constructor(
+    private readonly scheduler: Scheduler,
+    private readonly library: Library,
+  ) {}
 
   private channel(name: string): Channel {
     return this.channels.get(name) ?? this.open(name);
   }
 
   private open(name: string): Channel {
-    const event = findEvent(name) ?? HOOKS.get(name);
-    if (!event) throw new TypeError(`There is no event called ${name}. ${suggest(name, [...EVENTS.keys()])}`);
+    const { library } = this;
+    const event = library.event(name) ?? library.hooks.get(name);
+    if (!event) throw new TypeError(`There is no event called ${name}. ${suggest(name, [...library.events.keys()])}`);
     const channel = this.channels.get(event.name) ?? new Channel(event);
     this.channels.set(event.name, channel).set(name, channel);
     return channel;

@@ -1,18 +1,17 @@
+import type { MemberSpace } from "../declare/member.js";
 import { bareName, type Method } from "../declare/method.js";
 import { explainArgument, type Param } from "../declare/param.js";
-import type { MemberSpace } from "../declare/member.js";
 import type { Type } from "../declare/types.js";
 import { LinkError } from "../errors.js";
-import type { Player } from "../game/player.js";
-import type { HostFunction } from "../host/index.js";
-import type { Players, Value } from "../values/value.js";
+import type { HostFunction } from "../host.js";
+import type { Player, Players, Value } from "../values/value.js";
 import { dispatchGet, dispatchSet } from "./dispatch.js";
 import type { Env } from "./env.js";
 import { missing } from "./globals.js";
+import { createSupport } from "./module-helpers.js";
 import { ANY_OWNER, FORMAT, type CompiledModule } from "./module.js";
 import type { LinkedModule } from "./scripts.js";
 import { Section } from "./section.js";
-import { createSupport } from "./support.js";
 
 type Callable = (...args: never[]) => unknown;
 

@@ -1,6 +1,6 @@
 // The format of a compiled module. `docs/module-format.md` describes it; a change here needs a new FORMAT.
+import type { Support } from "./module-helpers.js";
 import type { Pending } from "./pending.js";
-import type { Support } from "./support.js";
 
 export const FORMAT = 1;
 

@@ -1,6 +1,5 @@
-import type { EventPayload } from "../game/events/index.js";
-import type { Player } from "../game/player.js";
-import type { Value } from "../values/value.js";
+import type { EventPayload } from "../declare/event.js";
+import type { Player, Value } from "../values/value.js";
 import type { Routine } from "./module.js";
 import type { Pending } from "./pending.js";
 import type { Section } from "./section.js";

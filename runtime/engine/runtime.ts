@@ -1,16 +1,13 @@
 import type { ClusterConfig } from "../cluster/config.js";
 import { PrimitiveEngine } from "../cluster/engine.js";
+import type { EventPayload } from "../declare/event.js";
 import type { Library } from "../declare/library.js";
 import type { Method } from "../declare/method.js";
 import { ScriptError } from "../errors.js";
-import type { EventPayload } from "../game/events/index.js";
-import type { Player } from "../game/player.js";
-import type { Problem } from "../host/core.js";
-import type { Host } from "../host/index.js";
-import { standardLibrary } from "../library/index.js";
+import type { Host, Problem } from "../host.js";
 import { LIMITS } from "../limits.js";
 import { suggest } from "../nearest.js";
-import type { Value } from "../values/value.js";
+import type { Player, Value } from "../values/value.js";
 import { Clock } from "./clock.js";
 import { Commands, type CommandCall, type CommandResult } from "./commands.js";
 import { Dice } from "./dice.js";
@@ -27,6 +24,8 @@ import type { Section } from "./section.js";
 import { startByHand } from "./start.js";
 
 export interface RuntimeOptions {
+  /** The methods, events and policies that scripts can use. */
+  readonly library: Library;
   /** Only the functions that the loaded scripts use are needed. */
   readonly host?: Partial<Host>;
   /** Ticks a second: 60 by default. */
@@ -54,17 +53,18 @@ export class Runtime {
   private engine: PrimitiveEngine | undefined = undefined;
   private readonly onHostError = (error: unknown): void => this.env.scheduler.fail(error);
 
-  constructor({ host = {}, tickRate = 60, budget = LIMITS.steps, methods, clustering }: RuntimeOptions = {}) {
+  constructor(options: RuntimeOptions) {
+    const { host = {}, tickRate = 60, budget = LIMITS.steps, methods, clustering } = options;
     if (!(tickRate > 0 && tickRate < Infinity)) throw new RangeError("tickRate must be a number above 0.");
     if (!(budget >= 1)) throw new RangeError("budget must be 1 or more.");
     this.clustering = clustering;
-    const library: Library = standardLibrary().with(methods);
+    const library = options.library.with(methods);
     const clock = new Clock(tickRate);
     const scheduler = new Scheduler(clock, Math.min(budget, Number.MAX_SAFE_INTEGER), (problem) =>
       report(host, problem),
     );
-    const events = new Events(scheduler);
-    const commands = new Commands(scheduler, clock);
+    const events = new Events(scheduler, library);
+    const commands = new Commands();
     this.env = {
       host: host as Host,
       clock,
@@ -72,8 +72,8 @@ export class Runtime {
       events,
       commands,
       library,
-      scripts: new Scripts(scheduler, events, commands),
-      globals: new Globals([...library.methods.keys()].filter((name) => name.startsWith("@"))),
+      scripts: new Scripts(scheduler, events, commands, library.policies.items),
+      globals: new Globals(library.playerVariables),
       dice: new Dice(() => (host.random ? host.random() : Math.random())),
       roundState: [],
     };
@@ -81,7 +81,8 @@ export class Runtime {
 
   /** The clustering engine. From its first use on, it is part of each tick. */
   get primitives(): PrimitiveEngine {
-    return (this.engine ??= new PrimitiveEngine(this.env.host, this.clustering, this.onHostError));
+    const { host, library } = this.env;
+    return (this.engine ??= new PrimitiveEngine(host, this.clustering, library.policies.sight, this.onHostError));
   }
 
   /** Milliseconds of ticks so far. */
@@ -126,7 +127,7 @@ export class Runtime {
 
   /** Runs a script's custom command. */
   command(line: string, call: CommandCall = {}): CommandResult {
-    return this.env.commands.execute(line, call);
+    return this.env.commands.execute(line, call, this.env);
   }
 
   /** Starts a SER script, a UCI action by name or id, or a ChatGames set as `file:key.path`. */
@@ -173,13 +174,12 @@ export class Runtime {
 
   /** A round restart: stops every run and timer, and clears globals, player data, cooldowns, added handlers and primitives. */
   reset(): void {
-    const { scripts, scheduler, clock, globals, events, commands, roundState } = this.env;
+    const { scripts, scheduler, clock, globals, events, roundState } = this.env;
     for (const section of scripts.sections) scheduler.stopSection(section);
     this.engine?.clear();
     clock.cancelAll();
     globals.reset();
     events.reset();
-    commands.reset();
     roundState.length = 0;
   }
 }
@@ -192,8 +192,4 @@ function report(host: Partial<Host>, problem: Problem): void {
   }
   const place = problem.file === undefined ? "" : `${problem.file}:${problem.line}: `;
   console.error(`${place}${problem.kind}: ${problem.text}`, ...(problem.cause === undefined ? [] : [problem.cause]));
-}
-
-export function createRuntime(options?: RuntimeOptions): Runtime {
-  return new Runtime(options);
 }

@@ -1,6 +1,6 @@
+import type { EventPayload } from "../declare/event.js";
 import { LimitError, messageOf, ScriptError, STOP } from "../errors.js";
-import type { EventPayload } from "../game/events/index.js";
-import type { Problem } from "../host/core.js";
+import type { Problem } from "../host.js";
 import { formatCount, LIMITS } from "../limits.js";
 import type { Clock } from "./clock.js";
 import { columnOf, lineOf, type Input, type Routine } from "./module.js";
@@ -64,7 +64,7 @@ export class Scheduler {
     const { at, steps } = this.here;
     const outer = this.current;
     if (outer !== undefined) {
-      if (!this.mayNest()) return this.finish(run);
+      if (this.isNestingExhausted()) return this.refuseNested(run);
       this.interrupted.push(outer);
     }
     this.current = run;
@@ -155,11 +155,15 @@ export class Scheduler {
     this.here.steps = steps;
   }
 
-  /** After one refusal, all are refused until the outermost run waits or ends: a runaway may branch. */
-  private mayNest(): boolean {
-    if (this.nestedSteps === Infinity) return false;
+  private isNestingExhausted(): boolean {
+    const mostSteps = NESTED_BUDGETS * Math.max(this.budget, LIMITS.steps);
+    return this.interrupted.length >= LIMITS.nestedRuns || this.nestedSteps > mostSteps;
+  }
+
+  /** After one refusal, all are refused in silence until the outermost run waits or ends: a runaway may branch. */
+  private refuseNested(refused: Run): Run {
+    if (this.nestedSteps === Infinity) return this.finish(refused);
     const tooDeep = this.interrupted.length >= LIMITS.nestedRuns;
-    if (!tooDeep && this.nestedSteps <= NESTED_BUDGETS * Math.max(this.budget, LIMITS.steps)) return true;
     this.nestedSteps = Infinity;
     const cycle = [...new Set([...this.interrupted.slice(-8), this.run].map((run) => run.section.name))].join(", ");
     this.report(
@@ -168,7 +172,7 @@ export class Scheduler {
         ? `Scripts, actions or events set each other off more than ${LIMITS.nestedRuns} deep (${cycle}). Break the cycle, or put a wait in it.`
         : `The scripts started from here took more than the limit of ${NESTED_BUDGETS} step budgets together. Put a wait between them.`,
     );
-    return false;
+    return this.finish(refused);
   }
 
   /** Runs the current run until it sleeps or ends. */
@@ -177,9 +181,7 @@ export class Scheduler {
       const step = run.awaited === undefined ? (run.routine as Routine).next() : this.deliver(run);
       if (step.done === true) this.finish(run);
       else if (typeof step.value !== "number") this.await(run, step.value);
-      else if (run.state === "sleeping" ? this.remember(run) : this.fallAsleep(run)) {
-        this.queue.add(this.clock.dueIn(step.value), run);
-      }
+      else this.sleep(run, step.value);
     } catch (error) {
       this.fail(error);
       this.finish(run);
@@ -198,23 +200,28 @@ export class Scheduler {
     }
   }
 
+  private sleep(run: Run, ms: number): void {
+    // It may have been stopped while it ran.
+    if (run.state === "over") return;
+    this.suspend(run);
+    this.queue.add(this.clock.dueIn(ms), run);
+  }
+
   private await(run: Run, pending: Pending): void {
     if (run.state === "over") return;
     run.awaited = pending;
-    if (pending.outcome) this.proceed(run);
-    else if (run.state === "sleeping" ? this.remember(run) : this.fallAsleep(run)) {
-      pending.whenSettled(() => this.queue.add(this.clock.dueIn(0), run));
-    }
+    if (pending.outcome) return this.proceed(run);
+    this.suspend(run);
+    pending.whenSettled(() => this.queue.add(this.clock.dueIn(0), run));
   }
 
-  private remember(run: Run): true {
+  private suspend(run: Run): void {
+    if (run.state === "running") this.addSleeper(run);
     run.place = this.here.at;
-    return true;
   }
 
-  /** A run's first wait. False if it was stopped while it ran. */
-  private fallAsleep(run: Run): boolean {
-    if (run.state === "over") return false;
+  /** A run joins its section's sleepers at its first wait, and stays among them until it is over. */
+  private addSleeper(run: Run): void {
     const { section } = run;
     if (this.sleeping >= LIMITS.liveRuns) {
       // Ending this run alone would leave a script that multiplies to hit the limit again on every tick.
@@ -229,7 +236,6 @@ export class Scheduler {
     if (run.older) run.older.newer = run;
     section.sleeper = run;
     this.sleeping++;
-    return this.remember(run);
   }
 
   private finish(run: Run): Run {
@@ -249,7 +255,9 @@ export class Scheduler {
   /** A run that is executing goes on until its next wait. */
   stop(run: Run): void {
     this.finish(run);
-    if (++this.stoppedInQueue <= this.sleeping + 1000) return;
+    this.stoppedInQueue++;
+    // Stopped runs stay in the queue until they outnumber the sleepers, so that stopping one costs little.
+    if (this.stoppedInQueue <= this.sleeping + 1000) return;
     this.queue.keepOnly((queued) => queued.state !== "over");
     this.stoppedInQueue = 0;
   }

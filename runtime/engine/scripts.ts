@@ -1,9 +1,10 @@
+import type { EventPayload } from "../declare/event.js";
+import type { ItemPolicy } from "../declare/policies.js";
 import { LinkError } from "../errors.js";
-import type { Player } from "../game/player.js";
-import type { EventPayload } from "../game/events/index.js";
+import type { Player } from "../values/value.js";
 import type { Commands } from "./commands.js";
 import { byName, type Events } from "./events.js";
-import type { CompiledModule, CustomItem, Input, SectionHeader } from "./module.js";
+import type { CompiledModule, CustomItem, Input, SectionHeader, Trigger } from "./module.js";
 import type { Scheduler } from "./scheduler.js";
 import type { Section } from "./section.js";
 
@@ -22,16 +23,15 @@ export function scriptKey(name: string): string {
     .toLowerCase();
 }
 
+/** Whether other scripts can name the section as a script. Callbacks, handlers of items, actions and sets have no such name. */
+export function isNamedScript({ kind }: Trigger): boolean {
+  return kind !== "callback" && kind !== "item" && kind !== "action" && kind !== "set";
+}
+
 /** The names that a module claims, none of which another may have. */
-export function claimsOf({
-  language,
-  sections,
-  item,
-}: Pick<CompiledModule, "language" | "item"> & {
-  sections: readonly Pick<SectionHeader, "name" | "trigger">[];
-}): string[] {
+export function claimsOf(sections: readonly Pick<SectionHeader, "name" | "trigger">[], item?: CustomItem): string[] {
   const claims = sections.flatMap(({ name, trigger }) => {
-    const script = language === "ser" && trigger.kind !== "callback" ? [`script ${name.toLowerCase()}`] : [];
+    const script = isNamedScript(trigger) ? [`script ${name.toLowerCase()}`] : [];
     if (trigger.kind === "command") return [...script, `command ${trigger.name.toLowerCase()}`];
     if (trigger.kind === "function") return [...script, `function ${trigger.name.toLowerCase()}`];
     return trigger.kind === "action" ? [`action with the id ${trigger.id}`] : script;
@@ -39,16 +39,11 @@ export function claimsOf({
   return item ? [...claims, `item with the id ${item.id}`] : claims;
 }
 
-/** A UCI handler runs for the custom item that the event's player holds, or else for their custom armour. */
-function forItem(id: number): (payload: EventPayload) => Input | undefined {
+/** An item's handler only runs for the events of a player whose item it is. */
+function forItem(id: number, policy: ItemPolicy): (payload: EventPayload) => Input | undefined {
   return (event) => {
-    const player = event.player as Player | undefined;
-    if (!player) return undefined;
-    const item =
-      player.heldItem?.customId === undefined
-        ? player.inventory.find((each) => each.category === "Armor")
-        : player.heldItem;
-    return item?.customId === id ? { event, item } : undefined;
+    const item = event.player ? policy.reacting(event.player as Player, id) : undefined;
+    return item && { event, item };
   };
 }
 
@@ -63,6 +58,7 @@ export class Scripts {
     private readonly scheduler: Scheduler,
     private readonly events: Events,
     private readonly commands: Commands,
+    private readonly itemPolicy: ItemPolicy,
   ) {}
 
   get modules(): CompiledModule[] {
@@ -81,7 +77,7 @@ export class Scripts {
       ...this.modules.filter(({ file }) => !replaced.has(file)),
       ...additions.map((each) => each.module),
     ]) {
-      for (const claim of claimsOf(module)) {
+      for (const claim of claimsOf(module.sections, module.item)) {
         if (owners.has(claim)) {
           throw new LinkError(`${owners.get(claim)} and ${module.file} both define the ${claim}. Rename one of them.`);
         }
@@ -100,7 +96,7 @@ export class Scripts {
     const { trigger } = section;
     if (trigger.kind === "event") this.events.listen(trigger.event, section);
     if (trigger.kind === "hook") this.events.listen(trigger.event, section, byName(this.events.event(trigger.event)));
-    if (trigger.kind === "item") this.events.listen(trigger.event, section, forItem(trigger.id));
+    if (trigger.kind === "item") this.events.listen(trigger.event, section, forItem(trigger.id, this.itemPolicy));
     if (trigger.kind === "command") this.commands.add(trigger, section);
   }
 

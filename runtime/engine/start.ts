@@ -2,11 +2,12 @@ import { prefixFor, typeOf } from "../declare/types.js";
 import { ScriptError } from "../errors.js";
 import { Collection, isPlayers, type Value } from "../values/value.js";
 import type { Env } from "./env.js";
+import { fit } from "./module-helpers.js";
 import type { Input } from "./module.js";
 import type { Run } from "./run.js";
 import type { StartOptions } from "./runtime.js";
+import { isNamedScript } from "./scripts.js";
 import type { Section } from "./section.js";
-import { fit } from "./support.js";
 
 /** Refuses a section that only its own event or command can start, or a call that lacks a function's arguments. */
 export function checkStartable({ name, trigger }: Section, input: Input): void {
@@ -35,25 +36,28 @@ function setVariable(input: Record<string, Value | undefined>, name: string, val
   else input[`${prefixFor(typeOf(value))}${name}`] = value;
 }
 
-export function inputFor({ module }: Section, { player, with: given = {} }: StartOptions): Input {
-  if (module.language === "ser") {
+export function inputFor({ trigger }: Section, { player, with: given = {} }: StartOptions, { library }: Env): Input {
+  if (isNamedScript(trigger)) {
     const input: Record<string, Value | undefined> = { "@sender": player };
     for (const name of Object.keys(given)) setVariable(input, name, asValue(given[name], name));
     return input;
   }
-  if (module.language === "chatgames") {
+  if (trigger.kind === "set") {
     const placeholders = new Map<string, Value>();
     if (player) placeholders.set("name", player.name);
     for (const key of Object.keys(given)) placeholders.set(key, given[key] as Value);
     return { player: player ?? null, placeholders };
   }
   const fields = Object.entries(given).map(([name, value]) => [name.charAt(0).toLowerCase() + name.slice(1), value]);
-  return { event: { player, ...Object.fromEntries(fields) }, item: player?.heldItem ?? null };
+  return {
+    event: { player, ...Object.fromEntries(fields) },
+    item: player ? library.policies.items.heldBy(player) : null,
+  };
 }
 
 /** Starts a section as an admin would, rather than by its trigger. */
-export function startByHand(section: Section, options: StartOptions, { scheduler }: Env): Run {
-  const input = inputFor(section, options);
+export function startByHand(section: Section, options: StartOptions, env: Env): Run {
+  const input = inputFor(section, options, env);
   checkStartable(section, input);
-  return scheduler.start(section, input, { context: "BaseCommand", sender: options.player });
+  return env.scheduler.start(section, input, { context: "BaseCommand", sender: options.player });
 }

@@ -1,5 +1,4 @@
 import { LimitError } from "../errors.js";
-import type { Player } from "../game/player.js";
 import { formatCount, LIMITS } from "../limits.js";
 import { GrowingList } from "./growing-list.js";
 
@@ -92,6 +91,12 @@ function tooLarge(what: string, limit: number, unit: string): never {
 /** A thing of the game or the library that a `*` variable points at. `kind` selects its properties. */
 export interface Reference {
   readonly kind: string;
+}
+
+/** All that the runtime knows of a player. A game adds its own fields to this interface. */
+export interface Player {
+  readonly kind: "Player";
+  readonly name: string;
 }
 
 export type Literal = number | string | boolean | Duration | Color;

@@ -1,5 +1,5 @@
-import type { HttpReply, HttpRequest } from "../../runtime/host/outside.js";
-import { isWebAddress } from "../../runtime/library/ser/outside/requests.js";
+import type { HttpReply, HttpRequest } from "../../games/scpsl/unsorted/host/outside.js";
+import { isWebAddress } from "../../games/scpsl/unsorted/ser/outside/requests.js";
 import { LIMITS } from "../../runtime/limits.js";
 import { tooLarge, tooSlow, type Network } from "../world/outside/network.js";
 

@@ -1,11 +1,12 @@
 import * as read from "../../files/yaml-fields.js";
 import { YamlError, type YamlNode } from "../../files/yaml.js";
+import { standardLibrary } from "../../games/library.js";
+import { ENUMS } from "../../games/scpsl/enums.js";
+import { serLibrary } from "../../games/scpsl/ser.js";
+import type { EventField, GameEvent } from "../../runtime/declare/event.js";
 import { isA, itemOf, type Type } from "../../runtime/declare/types.js";
-import { enumMembers, ENUMS } from "../../runtime/game/enums.js";
-import { HOOKS } from "../../runtime/game/events/hooks.js";
-import { EVENTS, findEvent, type EventField, type GameEvent } from "../../runtime/game/events/index.js";
-import type { Player } from "../../runtime/game/player.js";
 import { suggest } from "../../runtime/nearest.js";
+import type { Player } from "../../runtime/values/value.js";
 import { Color } from "../../runtime/values/value.js";
 import { Vector3 } from "../../runtime/values/vector.js";
 import { completePayload, sampleThing } from "../sample-event.js";
@@ -45,7 +46,7 @@ export function readField(node: YamlNode, name: string, type: Type, script: Scri
     throw new YamlError(`${what} must be a colour such as "#ff0000".`, node);
   if (type === "color") return now(Color.fromHex(written));
   const [, family, kind] = /^(ref|enum):(.+)/.exec(type) ?? [];
-  const members = family === "enum" ? enumMembers(kind) : undefined;
+  const members = family === "enum" ? serLibrary.enums.get(kind) : undefined;
   if (family !== "ref") return now(members ? read.choice(node, kind, members) : written);
   return ({ sim }, about) => {
     const thing = sampleThing(sim.world, kind, about, written);
@@ -63,8 +64,9 @@ export function readField(node: YamlNode, name: string, type: Type, script: Scri
 
 function eventNamed(node: YamlNode): GameEvent {
   const written = read.text(node, "'name'");
-  const event = findEvent(written) ?? HOOKS.get(written) ?? findEvent(written.replace(/^On/, ""));
-  return event ?? (EVENTS.get(read.choice(node, "event", [...EVENTS.keys()])) as GameEvent);
+  const library = standardLibrary();
+  const event = library.event(written) ?? library.hooks.get(written) ?? library.event(written.replace(/^On/, ""));
+  return event ?? (library.events.get(read.choice(node, "event", [...library.events.keys()])) as GameEvent);
 }
 
 /** `damage` and `item` also find the fields that scripts know by those names. */

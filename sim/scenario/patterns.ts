@@ -1,6 +1,6 @@
 import * as read from "../../files/yaml-fields.js";
 import { toData, YamlError, type YamlNode } from "../../files/yaml.js";
-import { ENUMS } from "../../runtime/game/enums.js";
+import { ENUMS } from "../../games/scpsl/enums.js";
 import { suggest } from "../../runtime/nearest.js";
 import { plural } from "../../runtime/values/show.js";
 import { readDuration } from "../../runtime/values/words.js";

@@ -1,12 +1,12 @@
 // The steps in which a player does something, or has something done to them.
 import * as read from "../../files/yaml-fields.js";
 import { YamlError, type YamlNode } from "../../files/yaml.js";
+import { ENUMS } from "../../games/scpsl/enums.js";
+import { isAmmo } from "../../games/scpsl/unsorted/model/ammo.js";
+import type { ItemType } from "../../games/scpsl/unsorted/model/item.js";
 import { nameFinder } from "../../runtime/declare/arg.js";
-import { isAmmo } from "../../runtime/game/ammo.js";
-import { ENUMS } from "../../runtime/game/enums.js";
-import type { ItemType } from "../../runtime/game/item.js";
-import type { Player } from "../../runtime/game/player.js";
 import { suggest } from "../../runtime/nearest.js";
+import type { Player } from "../../runtime/values/value.js";
 import { Vector3 } from "../../runtime/values/vector.js";
 import { Votes } from "../world/outside/index.js";
 import { readPoint } from "./event-step.js";

@@ -1,6 +1,7 @@
-import { findRoot } from "../../compiler/uci/roots.js";
+import { findRoot } from "../../compiler/front/uci/roots.js";
 import * as read from "../../files/yaml-fields.js";
 import type { YamlEntry, YamlNode } from "../../files/yaml.js";
+import { standardLibrary } from "../../games/library.js";
 import { present } from "../../runtime/declare/types.js";
 import type { Language } from "../../runtime/engine/module.js";
 import { Collection, type Value } from "../../runtime/values/value.js";
@@ -21,7 +22,7 @@ function valueOf(node: YamlNode, language: Language): Value {
 
 function variablesFor({ key, value }: YamlEntry, language: Language, stage: Stage, script: Script): [string, Value][] {
   const name = key.text;
-  const root = language === "uci" ? findRoot(name, undefined) : undefined;
+  const root = language === "uci" ? findRoot(name, { library: standardLibrary(), event: undefined }) : undefined;
   const type = language === "ser" && name[0] === "@" ? "players" : root && present(root.type);
   if (type && type !== "any" && type !== "literal")
     return [[name, readField(value, name, type, script)(stage, undefined) as Value]];

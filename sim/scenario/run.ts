@@ -1,12 +1,12 @@
-import { yamlFrontEnd } from "../../compiler/lower-yaml.js";
+import { yamlFrontEnd } from "../../compiler/front/yaml.js";
 import { statementLines, toModule } from "../../compiler/modules.js";
 import { analyse, type Unit } from "../../compiler/project.js";
 import { ContentError } from "../../files/content-error.js";
-import { readDeclarations } from "../../files/declarations.js";
 import { readScripts } from "../../files/find.js";
 import { located } from "../../files/settings.js";
 import { messageOf, ScriptError } from "../../runtime/errors.js";
 import { openDataFolder, scratchCopy } from "../node/data-folder.js";
+import { readDeclarations } from "../node/declarations.js";
 import type { SimOptions } from "../options.js";
 import { createSim, type Sim } from "../sim.js";
 import type { TraceRecord } from "../trace.js";

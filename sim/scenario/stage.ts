@@ -1,6 +1,6 @@
 import { link } from "../../runtime/engine/linker.js";
 import type { CompiledModule } from "../../runtime/engine/module.js";
-import type { Player } from "../../runtime/game/player.js";
+import type { Player } from "../../runtime/values/value.js";
 import type { Sim } from "../sim.js";
 import type { JoinOptions } from "../world/players/roster.js";
 import type { Snippet } from "./script.js";

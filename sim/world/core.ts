@@ -1,4 +1,4 @@
-import type { CoreHost } from "../../runtime/host/core.js";
+import type { CoreHost, OutputHost } from "../../runtime/host.js";
 import { Collection, Color, Duration } from "../../runtime/values/value.js";
 import { Quaternion, Vector3 } from "../../runtime/values/vector.js";
 import type { World } from "./world.js";
@@ -20,10 +20,12 @@ export function plain(value: unknown): unknown {
     : (label ?? name ?? kind);
 }
 
-export function coreHost(world: World): CoreHost {
+export function coreHost(world: World): CoreHost & OutputHost {
   const start = world.options.date?.getTime() ?? DEFAULT_DATE;
   return {
     report: ({ kind, text, column }) => world.record(kind, { text, ...(column !== undefined && { column }) }),
+    print: (text, color) => world.record("print", color === "Green" ? { text } : { text, color }),
+    reply: (to, text, isError) => world.record("reply", { to: to ? [to.name] : [], text, ...(isError && { isError }) }),
     random: world.random,
     now: () => start + Math.round(world.time),
     players: () => world.players,

@@ -1,11 +1,11 @@
-import { createRuntime } from "../../runtime/engine/runtime.js";
-import type { Host } from "../../runtime/host/index.js";
+import { createRuntime } from "../../games/index.js";
+import type { Host } from "../../runtime/host.js";
+import { chatGamesHost } from "../minecraft/host.js";
 import type { SimOptions } from "../options.js";
-import { chatGamesHost } from "./chatgames.js";
+import { messageHost } from "../scpsl/messages/host.js";
 import { coreHost } from "./core.js";
 import { facilityHost } from "./facility/index.js";
 import { merHost, withOptimizerConfig } from "./mer/index.js";
-import { messageHost } from "./messages.js";
 import { outsideHost } from "./outside/index.js";
 import { playerHost } from "./players/index.js";
 import { primitiveHost } from "./primitives.js";

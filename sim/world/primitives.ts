@@ -1,6 +1,6 @@
+import type { PrimitiveHost } from "../../runtime/cluster/host.js";
 import type { StreamedSchematic } from "../../runtime/cluster/streamed-schematic.js";
-import type { Player } from "../../runtime/game/player.js";
-import type { PrimitiveHost } from "../../runtime/host/primitives.js";
+import type { Player } from "../../runtime/values/value.js";
 import type { World } from "./world.js";
 
 /** While a player is still loading, their record waits at most this long. */

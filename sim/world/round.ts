@@ -1,5 +1,6 @@
+import type { CommandHost } from "../../games/scpsl/commands/host.js";
+import type { Round, RoundHost, Server } from "../../games/scpsl/round/host.js";
 import { commandWords, type CommandCall, type CommandResult } from "../../runtime/engine/commands.js";
-import type { Round, RoundHost, Server } from "../../runtime/host/round.js";
 import type { Mutable, World } from "./world.js";
 
 const SIDES: Partial<Record<string, string>> = {
@@ -122,7 +123,7 @@ export class Rounds {
   }
 }
 
-export function roundHost(world: World): RoundHost {
+export function roundHost(world: World): RoundHost & CommandHost {
   const rounds = world.part(Rounds);
   world.builtInCommands.set("serrun", ([name = ""], player) => {
     const section = world.runtime.env.scripts.script(name);

@@ -1,8 +1,8 @@
+import type { EventPayload } from "../../runtime/declare/event.js";
 import type { Timer } from "../../runtime/engine/clock.js";
 import type { Runtime } from "../../runtime/engine/runtime.js";
-import type { EventPayload } from "../../runtime/game/events/index.js";
-import type { Player } from "../../runtime/game/player.js";
-import type { Host } from "../../runtime/host/index.js";
+import type { Host } from "../../runtime/host.js";
+import type { Player } from "../../runtime/values/value.js";
 import type { SimOptions } from "../options.js";
 import { seededRandom } from "../random.js";
 import type { TraceFields, TraceKind } from "../trace-kinds.js";

@@ -1,4 +1,4 @@
-import { createRuntime, declareMethod } from "../../runtime/index.js";
+import { createRuntime, declareMethod } from "../../games/index.js";
 import { covers } from "../support/covers.js";
 import { build, diagnose, lines, stage } from "../support/play.js";
 

@@ -1,4 +1,4 @@
-import { migrate } from "../../compiler/migrate/migrate.js";
+import { migrate } from "../../compiler/front/ser/migrate/migrate.js";
 import { project } from "../support/cli.js";
 import { lines, printed } from "../support/play.js";
 

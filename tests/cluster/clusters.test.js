@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { clusterPoints, optimiseSchematic, readSchematic, SchematicError } from "../../runtime/index.js";
+import { clusterPoints, optimiseSchematic, readSchematic, SchematicError } from "../../games/index.js";
 import { project } from "../support/cli.js";
-import { asLists, plainClusters } from "../support/plain-clusters.js";
+import { asLists, plainClusters } from "../../bench/plain-clusters.js";
 import { cube, pointClouds, schematicText, xyz } from "./support.js";
 
 test("the clusters are those of the plain quadratic algorithm", () => {

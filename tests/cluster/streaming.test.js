@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { createPlayer, createRuntime, readSchematic, Vector3 } from "../../runtime/index.js";
-import { asLists } from "../support/plain-clusters.js";
+import { createPlayer, createRuntime, readSchematic, Vector3 } from "../../games/index.js";
+import { asLists } from "../../bench/plain-clusters.js";
 import { cube, pointClouds, schematicText, xyz } from "./support.js";
 
 /** A host that objects to a second spawn, and to an unspawn of what was not sent. */

@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { referencePages } from "../../cli/reference/markdown.js";
 import { allTopics } from "../../cli/reference/topics.js";
-import { standardLibrary } from "../../runtime/library/index.js";
+import { standardLibrary } from "../../games/library.js";
 import { formatCount, LIMITS } from "../../runtime/limits.js";
 import { project, SERC } from "../support/cli.js";
 

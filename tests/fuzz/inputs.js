@@ -1,7 +1,7 @@
 // Generated and mutated input for the three parsers and the schematic reader, the same for the same seed.
 import { readdirSync, readFileSync } from "node:fs";
-import { ENUMS } from "../../runtime/game/enums.js";
-import { standardLibrary } from "../../runtime/library/index.js";
+import { ENUMS } from "../../games/scpsl/enums.js";
+import { standardLibrary } from "../../games/library.js";
 import { chooser, randomScript } from "../support/random-scripts.js";
 
 const library = standardLibrary();

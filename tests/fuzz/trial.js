@@ -1,6 +1,6 @@
 import { compile, evaluate } from "../../compiler/index.js";
-import { worstPlace } from "../../runtime/cluster/survey.js";
-import { optimiseSchematic, readSchematic, SchematicError } from "../../runtime/index.js";
+import { worstPlace } from "../../runtime/cluster/worst-place.js";
+import { optimiseSchematic, readSchematic, SchematicError } from "../../games/index.js";
 import { createSim } from "../../sim/index.js";
 
 /** What an exception of JavaScript's own looks like in a trace. */

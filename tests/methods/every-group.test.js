@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { standardLibrary } from "../../runtime/library/index.js";
-import { serLibrary } from "../../runtime/library/ser/index.js";
+import { standardLibrary } from "../../games/library.js";
+import { serLibrary } from "../../games/scpsl/ser.js";
 
 const covered = readdirSync("tests", { recursive: true })
   .filter((file) => file.endsWith(".test.js"))
@@ -9,7 +9,9 @@ const covered = readdirSync("tests", { recursive: true })
   .flatMap(([, names]) => [...names.matchAll(/"([^"]+)"/g)].map(([, name]) => name));
 
 test("every group of declarations has a test file that covers it", () => {
-  const groups = standardLibrary().groups.map(({ group }) => group);
+  const groups = standardLibrary()
+    .groups.filter(({ methods, members }) => methods || members)
+    .map(({ group }) => group);
   expect(groups.filter((group) => !covered.includes(group))).toEqual([]);
 });
 
@@ -24,7 +26,7 @@ test("every earlier name leads to a method", () => {
 });
 
 test("a folder without YAML is checked against all that SER can reach", () => {
-  const [all, ser] = [standardLibrary(), serLibrary()];
+  const [all, ser] = [standardLibrary(), serLibrary];
   const reachable = ({ methods, renamed, tables }) => ({
     methods: [...methods.keys()].filter((name) => !name.includes(":")),
     renamed: [...renamed.keys()].filter((name) => !name.includes(":")),

@@ -8,7 +8,7 @@ import { assign, block, field, id, literal, statement } from "../../compiler/emi
 import * as t from "../../compiler/emit/nodes.js";
 import { printWithBabel } from "../../compiler/emit/print-with-babel.js";
 import { print } from "../../compiler/emit/print.js";
-import { yamlFrontEnd } from "../../compiler/lower-yaml.js";
+import { yamlFrontEnd } from "../../compiler/front/yaml.js";
 import { analyse } from "../../compiler/project.js";
 import { readScripts } from "../../files/find.js";
 import { randomScript } from "../support/random-scripts.js";

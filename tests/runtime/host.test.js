@@ -2,7 +2,7 @@ import { jest } from "@jest/globals";
 import { readdirSync, readFileSync } from "node:fs";
 import { SourceMapConsumer } from "source-map";
 import { compile, evaluate } from "../../compiler/index.js";
-import { createPlayer, createRuntime, FORMAT, LinkError } from "../../runtime/index.js";
+import { createPlayer, createRuntime, FORMAT, LinkError } from "../../games/index.js";
 import { LIMITS } from "../../runtime/limits.js";
 import { Trace } from "../../sim/trace.js";
 import { build, lines, stage } from "../support/play.js";

@@ -1,4 +1,4 @@
-import { standardLibrary } from "../../runtime/library/index.js";
+import { standardLibrary } from "../../games/library.js";
 
 /**
  * Makes the test file fail unless every method, property and setter of these groups ran inside a test that made an

@@ -1,6 +1,7 @@
 import { SourceMapConsumer } from "source-map";
 import { compile } from "../../compiler/index.js";
-import { UCI_EVENTS } from "../../compiler/uci/roots.js";
+import { standardLibrary } from "../../games/library.js";
+import { uciEvents } from "../../compiler/front/uci/roots.js";
 import { completePayload } from "../../sim/sample-event.js";
 import { itemFile, problemsOf, uciStage } from "../methods/uci/support.js";
 import { build, diagnose, lines, stage } from "../support/play.js";
@@ -45,7 +46,7 @@ test("an object that the event does not supply is reported, also through an acti
 
 test("all 175 events bind, and every field of each can be read", () => {
   const handlers = Object.fromEntries(
-    [...UCI_EVENTS].map(([name, { fields }]) => [
+    [...uciEvents(standardLibrary()).byKey].map(([name, { fields }]) => [
       name,
       `Log ${name} ${fields.map((field) => `{${field.name}}`).join(" ")}`,
     ]),

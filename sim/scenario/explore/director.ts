@@ -1,11 +1,12 @@
 // Makes up what happens in a random round, one scenario step at a time.
+import { ENUMS } from "../../../games/scpsl/enums.js";
+import { serLibrary } from "../../../games/scpsl/ser.js";
+import type { EventField, GameEvent } from "../../../runtime/declare/event.js";
 import { isA } from "../../../runtime/declare/types.js";
 import { Dice } from "../../../runtime/engine/dice.js";
 import type { CommandTrigger } from "../../../runtime/engine/module.js";
 import type { Section } from "../../../runtime/engine/section.js";
-import { ENUMS, enumMembers } from "../../../runtime/game/enums.js";
-import type { EventField, GameEvent } from "../../../runtime/game/events/index.js";
-import type { Player } from "../../../runtime/game/player.js";
+import type { Player } from "../../../runtime/values/value.js";
 import { seededRandom } from "../../random.js";
 import type { Sim } from "../../sim.js";
 
@@ -157,6 +158,6 @@ export class Director {
     if (type === "enum:RoleTypeId") return this.pick(ROLES);
     if (type === "ref:Room") return this.pick(ROOMS);
     if (type === "ref:Item" && optional) return this.pick(ITEMS);
-    return isA(type, "text") ? this.dice.pick(enumMembers(type.slice("enum:".length)) ?? []) : undefined;
+    return isA(type, "text") ? this.dice.pick(serLibrary.enums.get(type.slice("enum:".length)) ?? []) : undefined;
   }
 }

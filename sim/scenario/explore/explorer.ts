@@ -1,14 +1,14 @@
+import { yamlFrontEnd } from "../../../compiler/front/yaml.js";
 import { Folder } from "../../../compiler/lint/folder.js";
-import { yamlFrontEnd } from "../../../compiler/lower-yaml.js";
 import { statementLines, toModule } from "../../../compiler/modules.js";
 import { analyse } from "../../../compiler/project.js";
-import { readDeclarations } from "../../../files/declarations.js";
 import { readScripts } from "../../../files/find.js";
 import { Source } from "../../../files/source.js";
 import { fromData } from "../../../files/yaml.js";
 import type { Method } from "../../../runtime/declare/method.js";
 import type { CompiledModule } from "../../../runtime/engine/module.js";
 import { openDataFolder, scratchCopy } from "../../node/data-folder.js";
+import { readDeclarations } from "../../node/declarations.js";
 import { createSim, type Sim } from "../../sim.js";
 import type { FileCoverage } from "../run.js";
 import { Script } from "../script.js";

@@ -1,5 +1,5 @@
-import type { Speaker, SpeakerSettings } from "../../../runtime/game/facility-systems.js";
-import type { SoundHost } from "../../../runtime/host/facility/sound.js";
+import type { SoundHost } from "../../../games/scpsl/unsorted/host/facility/sound.js";
+import type { Speaker, SpeakerSettings } from "../../../games/scpsl/unsorted/model/facility-systems.js";
 import { plain } from "../core.js";
 import { names, type World } from "../world.js";
 

@@ -1,4 +1,4 @@
-import type { Announcement } from "../../../runtime/game/facility-systems.js";
+import type { Announcement } from "../../../games/scpsl/unsorted/model/facility-systems.js";
 import { names, type World } from "../world.js";
 import { Countdown } from "./countdown.js";
 

@@ -1,7 +1,7 @@
+import type { Decontamination } from "../../../games/scpsl/unsorted/model/facility-systems.js";
 import type { Timer } from "../../../runtime/engine/clock.js";
-import type { Decontamination } from "../../../runtime/game/facility-systems.js";
-import type { Player } from "../../../runtime/game/player.js";
 import { divide } from "../../../runtime/values/decimal.js";
+import type { Player } from "../../../runtime/values/value.js";
 import { Duration } from "../../../runtime/values/value.js";
 import type { World } from "../world.js";
 import { Countdown } from "./countdown.js";

@@ -1,6 +1,6 @@
-import { ENUMS, type Enum } from "../../../runtime/game/enums.js";
-import type { Door, Elevator } from "../../../runtime/game/facility.js";
-import type { DoorHost } from "../../../runtime/host/facility/doors.js";
+import { ENUMS, type Enum } from "../../../games/scpsl/enums.js";
+import type { DoorHost } from "../../../games/scpsl/unsorted/host/facility/doors.js";
+import type { Door, Elevator } from "../../../games/scpsl/unsorted/model/facility.js";
 import { subtract } from "../../../runtime/values/decimal.js";
 import type { World } from "../world.js";
 import type { SimBreakableDoor, SimDoor, SimElevator, SimGate } from "./fixtures.js";

@@ -1,7 +1,16 @@
 // The things that the map is built from. A `label` is what the trace calls one.
-import type { Enum } from "../../../runtime/game/enums.js";
-import type { BreakableDoor, Camera, CheckpointDoor, Door, Elevator } from "../../../runtime/game/facility.js";
-import type { ElevatorDoor, Gate, LightsController, Room } from "../../../runtime/game/facility.js";
+import type { Enum } from "../../../games/scpsl/enums.js";
+import type {
+  BreakableDoor,
+  Camera,
+  CheckpointDoor,
+  Door,
+  Elevator,
+  ElevatorDoor,
+  Gate,
+  LightsController,
+  Room,
+} from "../../../games/scpsl/unsorted/model/facility.js";
 import { Color } from "../../../runtime/values/value.js";
 import { Quaternion, type Vector3 } from "../../../runtime/values/vector.js";
 import type { World } from "../world.js";

@@ -1,5 +1,5 @@
-import type { Enum } from "../../../runtime/game/enums.js";
-import type { Generator, Room } from "../../../runtime/game/facility.js";
+import type { Enum } from "../../../games/scpsl/enums.js";
+import type { Generator, Room } from "../../../games/scpsl/unsorted/model/facility.js";
 import { Quaternion, type Vector3 } from "../../../runtime/values/vector.js";
 import type { World } from "../world.js";
 import { Countdown } from "./countdown.js";

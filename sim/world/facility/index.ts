@@ -1,4 +1,4 @@
-import type { FacilityHost } from "../../../runtime/host/facility.js";
+import type { FacilityHost } from "../../../games/scpsl/unsorted/host/facility.js";
 import type { World } from "../world.js";
 import { audioHost } from "./audio.js";
 import { Cassie } from "./cassie.js";

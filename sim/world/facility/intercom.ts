@@ -1,6 +1,6 @@
-import type { Enum } from "../../../runtime/game/enums.js";
-import type { Intercom } from "../../../runtime/game/facility-systems.js";
-import type { Player } from "../../../runtime/game/player.js";
+import type { Enum } from "../../../games/scpsl/enums.js";
+import type { Intercom } from "../../../games/scpsl/unsorted/model/facility-systems.js";
+import type { Player } from "../../../runtime/values/value.js";
 import { Duration } from "../../../runtime/values/value.js";
 import type { World } from "../world.js";
 import { Countdown } from "./countdown.js";

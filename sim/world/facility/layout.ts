@@ -1,5 +1,5 @@
 // The one map of the simulator. The game shuffles its rooms every round, so only the names, zones and heights are real.
-import type { Enum } from "../../../runtime/game/enums.js";
+import type { Enum } from "../../../games/scpsl/enums.js";
 import type { Point } from "../../../runtime/values/vector.js";
 
 type RoomName = Enum<"RoomName">;

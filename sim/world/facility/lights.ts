@@ -1,4 +1,4 @@
-import type { LightHost } from "../../../runtime/host/facility/lights.js";
+import type { LightHost } from "../../../games/scpsl/unsorted/host/facility/lights.js";
 import { Color } from "../../../runtime/values/value.js";
 import type { World } from "../world.js";
 import { lock, unlock } from "./doors.js";

@@ -1,10 +1,10 @@
-import type { Enum } from "../../../runtime/game/enums.js";
+import type { Enum } from "../../../games/scpsl/enums.js";
 import { Quaternion, Vector3, type Point } from "../../../runtime/values/vector.js";
 import type { World } from "../world.js";
-import { SimBreakableDoor, SimCheckpointDoor, SimElevator, SimElevatorDoor, SimGate, SimRoom } from "./fixtures.js";
 import type { SimDoor } from "./fixtures.js";
-import { ELEVATORS, FLOORS, NAMED_DOORS, POCKET_HEIGHT, ROOM_SIZE, SPAWNS, SURFACE_HEIGHT } from "./layout.js";
+import { SimBreakableDoor, SimCheckpointDoor, SimElevator, SimElevatorDoor, SimGate, SimRoom } from "./fixtures.js";
 import type { Floor } from "./layout.js";
+import { ELEVATORS, FLOORS, NAMED_DOORS, POCKET_HEIGHT, ROOM_SIZE, SPAWNS, SURFACE_HEIGHT } from "./layout.js";
 
 const DOOR_CLASSES = { BreakableDoor: SimBreakableDoor, Gate: SimGate, CheckpointDoor: SimCheckpointDoor };
 /** How far a room reaches above and below its floor. */

@@ -1,7 +1,7 @@
 // The things that a scenario's `event` step hands to scripts.
-import type { Room } from "../../../runtime/game/facility.js";
-import type { Player } from "../../../runtime/game/player.js";
-import { findWave } from "../../../runtime/game/waves.js";
+import type { Room } from "../../../games/scpsl/unsorted/model/facility.js";
+import { findWave } from "../../../games/scpsl/unsorted/model/waves.js";
+import type { Player } from "../../../runtime/values/value.js";
 import type { World } from "../world.js";
 import { FacilityMap } from "./map.js";
 import { Toys } from "./toys.js";

@@ -1,6 +1,6 @@
-import type { TeslaRule } from "../../../runtime/game/facility-systems.js";
-import type { Room, Tesla } from "../../../runtime/game/facility.js";
-import type { Player } from "../../../runtime/game/player.js";
+import type { TeslaRule } from "../../../games/scpsl/unsorted/model/facility-systems.js";
+import type { Room, Tesla } from "../../../games/scpsl/unsorted/model/facility.js";
+import type { Player } from "../../../runtime/values/value.js";
 import { Quaternion, type Vector3 } from "../../../runtime/values/vector.js";
 import { names, type World } from "../world.js";
 import { Countdown } from "./countdown.js";

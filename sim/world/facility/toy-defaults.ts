@@ -1,4 +1,4 @@
-import { Vector2, type AdminToy, type ToyKind, type Toys } from "../../../runtime/game/toys.js";
+import { Vector2, type AdminToy, type ToyKind, type Toys } from "../../../games/scpsl/unsorted/model/toys.js";
 import { Color } from "../../../runtime/values/value.js";
 import { Quaternion, Vector3 } from "../../../runtime/values/vector.js";
 

@@ -1,7 +1,7 @@
-import type { Placed } from "../../../runtime/game/facility.js";
-import type { Player } from "../../../runtime/game/player.js";
-import { isToy, type AdminToy, type InteractableToy, type ToyKind } from "../../../runtime/game/toys.js";
-import type { ToyParent, Toys as ToyTypes } from "../../../runtime/game/toys.js";
+import type { Placed } from "../../../games/scpsl/unsorted/model/facility.js";
+import type { ToyParent, Toys as ToyTypes } from "../../../games/scpsl/unsorted/model/toys.js";
+import { isToy, type AdminToy, type InteractableToy, type ToyKind } from "../../../games/scpsl/unsorted/model/toys.js";
+import type { Player } from "../../../runtime/values/value.js";
 import { Quaternion, Vector3 } from "../../../runtime/values/vector.js";
 import type { Mutable, World } from "../world.js";
 import { COMMON_DEFAULTS, OWN_DEFAULTS } from "./toy-defaults.js";

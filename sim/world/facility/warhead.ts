@@ -1,4 +1,4 @@
-import type { Warhead } from "../../../runtime/game/facility-systems.js";
+import type { Warhead } from "../../../games/scpsl/unsorted/model/facility-systems.js";
 import { Duration } from "../../../runtime/values/value.js";
 import type { World } from "../world.js";
 import { Countdown } from "./countdown.js";

@@ -1,5 +1,5 @@
-import type { Enum } from "../../../runtime/game/enums.js";
-import type { RespawnWave } from "../../../runtime/game/facility-systems.js";
+import type { Enum } from "../../../games/scpsl/enums.js";
+import type { RespawnWave } from "../../../games/scpsl/unsorted/model/facility-systems.js";
 import { Duration } from "../../../runtime/values/value.js";
 import type { World } from "../world.js";
 import { Countdown } from "./countdown.js";

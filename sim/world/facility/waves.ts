@@ -1,5 +1,5 @@
-import { ENUMS, type Enum } from "../../../runtime/game/enums.js";
-import type { Player } from "../../../runtime/game/player.js";
+import { ENUMS, type Enum } from "../../../games/scpsl/enums.js";
+import type { Player } from "../../../runtime/values/value.js";
 import { names, type World } from "../world.js";
 import { SimWave } from "./wave.js";
 

@@ -1,12 +1,12 @@
+import type { Room } from "../../../games/scpsl/unsorted/model/facility.js";
+import { NO_SCHEMATIC, type MerObject, type MerSettings } from "../../../games/scpsl/unsorted/model/mer.js";
 import type { ClientPrimitive } from "../../../runtime/cluster/client-primitive.js";
 import { readSchematicColor } from "../../../runtime/cluster/schematic-color.js";
 import { ScriptError } from "../../../runtime/errors.js";
-import type { Room } from "../../../runtime/game/facility.js";
-import { NO_SCHEMATIC, type MerObject, type MerSettings } from "../../../runtime/game/mer.js";
 import { quote } from "../../../runtime/values/show.js";
 import type { World } from "../world.js";
 import type { SimDefinition } from "./map.js";
-import { transformIn, roomsFor } from "./rooms.js";
+import { roomsFor, transformIn } from "./rooms.js";
 import { Schematics, type SimSchematic } from "./schematics.js";
 import { flagBits, showToEveryone } from "./shared-primitives.js";
 

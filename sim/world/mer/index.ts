@@ -1,6 +1,6 @@
-import type { MerAnimator } from "../../../runtime/game/mer.js";
-import type { ItemHost } from "../../../runtime/host/items.js";
-import type { MerHost } from "../../../runtime/host/mer.js";
+import type { ItemHost } from "../../../games/scpsl/unsorted/host/items.js";
+import type { MerHost } from "../../../games/scpsl/unsorted/host/mer.js";
+import type { MerAnimator } from "../../../games/scpsl/unsorted/model/mer.js";
 import { Pickups } from "../players/pickups.js";
 import type { World } from "../world.js";
 import { MerFiles } from "./files.js";

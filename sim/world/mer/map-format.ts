@@ -1,9 +1,9 @@
 // Map files: ProjectMER's, with a dictionary for each type of object, and MapEditorReborn's, with a list.
+import { ENUMS } from "../../../games/scpsl/enums.js";
+import type { Room } from "../../../games/scpsl/unsorted/model/facility.js";
+import { MER_DEFAULTS, MER_TYPES, type MerType } from "../../../games/scpsl/unsorted/model/mer.js";
 import { nameFinder } from "../../../runtime/declare/arg.js";
 import { messageOf } from "../../../runtime/errors.js";
-import { ENUMS } from "../../../runtime/game/enums.js";
-import type { Room } from "../../../runtime/game/facility.js";
-import { MER_DEFAULTS, MER_TYPES, type MerType } from "../../../runtime/game/mer.js";
 import { quote } from "../../../runtime/values/show.js";
 import { Vector3 } from "../../../runtime/values/vector.js";
 import { DEFAULT_PLACEMENT, SimMap, type SimDefinition } from "./map.js";

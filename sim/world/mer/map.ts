@@ -1,6 +1,11 @@
+import type { MerPlacement, MerType } from "../../../games/scpsl/unsorted/model/mer.js";
+import {
+  MER_DEFAULTS,
+  type MerDefinition,
+  type MerMap,
+  type MerObject,
+} from "../../../games/scpsl/unsorted/model/mer.js";
 import { ScriptError } from "../../../runtime/errors.js";
-import { MER_DEFAULTS, type MerDefinition, type MerMap, type MerObject } from "../../../runtime/game/mer.js";
-import type { MerPlacement, MerType } from "../../../runtime/game/mer.js";
 import { quote } from "../../../runtime/values/show.js";
 import { Vector3 } from "../../../runtime/values/vector.js";
 import type { Mutable } from "../world.js";

@@ -1,6 +1,12 @@
+import type { NewMapObject } from "../../../games/scpsl/unsorted/host/mer.js";
+import {
+  MER_DEFAULTS,
+  NO_SCHEMATIC,
+  UNTITLED,
+  type MerDefinition,
+  type MerType,
+} from "../../../games/scpsl/unsorted/model/mer.js";
 import { ScriptError } from "../../../runtime/errors.js";
-import { MER_DEFAULTS, NO_SCHEMATIC, UNTITLED, type MerDefinition, type MerType } from "../../../runtime/game/mer.js";
-import type { NewMapObject } from "../../../runtime/host/mer.js";
 import { suggest } from "../../../runtime/nearest.js";
 import { quote } from "../../../runtime/values/show.js";
 import { plain } from "../core.js";

@@ -2,8 +2,8 @@ import type { ClientPrimitive } from "../../../runtime/cluster/client-primitive.
 import type { OptimisedSchematic } from "../../../runtime/cluster/optimise.js";
 import { COLLIDABLE, VISIBLE } from "../../../runtime/cluster/primitives.js";
 import type { Timer } from "../../../runtime/engine/clock.js";
-import type { Player } from "../../../runtime/game/player.js";
 import { plural, showNumber } from "../../../runtime/values/show.js";
+import type { Player } from "../../../runtime/values/value.js";
 import { Color } from "../../../runtime/values/value.js";
 import { Vector3 } from "../../../runtime/values/vector.js";
 import type { World } from "../world.js";

@@ -1,10 +1,10 @@
+import { ENUMS } from "../../../games/scpsl/enums.js";
+import type { Placed } from "../../../games/scpsl/unsorted/model/facility.js";
+import type { ItemType, Pickup } from "../../../games/scpsl/unsorted/model/item.js";
+import type { MerSchematic } from "../../../games/scpsl/unsorted/model/mer.js";
 import type { Block, Schematic } from "../../../runtime/cluster/schematic.js";
 import { eachWorldTransform } from "../../../runtime/cluster/world-transforms.js";
-import { ENUMS } from "../../../runtime/game/enums.js";
-import type { Placed } from "../../../runtime/game/facility.js";
-import type { ItemType, Pickup } from "../../../runtime/game/item.js";
-import type { MerSchematic } from "../../../runtime/game/mer.js";
-import type { Player } from "../../../runtime/game/player.js";
+import type { Player } from "../../../runtime/values/value.js";
 import { Vector3 } from "../../../runtime/values/vector.js";
 import { Pickups } from "../players/pickups.js";
 import type { World } from "../world.js";

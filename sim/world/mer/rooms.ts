@@ -1,11 +1,11 @@
 // How a map names a room, and which rooms of the simulated facility that comes to.
+import { ENUMS } from "../../../games/scpsl/enums.js";
+import type { Room } from "../../../games/scpsl/unsorted/model/facility.js";
+import type { MerPlacement } from "../../../games/scpsl/unsorted/model/mer.js";
+import { pointInRoom } from "../../../games/scpsl/unsorted/ser/players/shared.js";
 import type { Transform } from "../../../runtime/cluster/primitives.js";
 import { nameFinder } from "../../../runtime/declare/arg.js";
 import { ScriptError } from "../../../runtime/errors.js";
-import { ENUMS } from "../../../runtime/game/enums.js";
-import type { Room } from "../../../runtime/game/facility.js";
-import type { MerPlacement } from "../../../runtime/game/mer.js";
-import { pointInRoom } from "../../../runtime/library/ser/players/shared.js";
 import { suggest } from "../../../runtime/nearest.js";
 import { quote } from "../../../runtime/values/show.js";
 import { Quaternion, type Vector3 } from "../../../runtime/values/vector.js";

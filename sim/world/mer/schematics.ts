@@ -1,11 +1,16 @@
+import {
+  existing,
+  type MerAnimator,
+  type MerSchematic,
+  type SchematicData,
+} from "../../../games/scpsl/unsorted/model/mer.js";
 import { optimiseSchematic, type OptimisedSchematic } from "../../../runtime/cluster/optimise.js";
 import { NO_TRANSFORM, type Transform } from "../../../runtime/cluster/primitives.js";
 import { SchematicError, type Schematic } from "../../../runtime/cluster/schematic.js";
 import type { StreamedSchematic } from "../../../runtime/cluster/streamed-schematic.js";
 import { ScriptError } from "../../../runtime/errors.js";
-import { existing, type MerAnimator, type MerSchematic, type SchematicData } from "../../../runtime/game/mer.js";
-import type { Player } from "../../../runtime/game/player.js";
 import { quote } from "../../../runtime/values/show.js";
+import type { Player } from "../../../runtime/values/value.js";
 import { plain } from "../core.js";
 import type { Mutable, World } from "../world.js";
 import { MerFiles, type SchematicFile } from "./files.js";

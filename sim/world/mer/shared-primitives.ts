@@ -1,8 +1,8 @@
 // Primitives that are in no schematic, and that every player has wherever they are.
+import type { Enum } from "../../../games/scpsl/enums.js";
+import type { AdminToy, PrimitiveObjectToy } from "../../../games/scpsl/unsorted/model/toys.js";
 import type { ClientPrimitive } from "../../../runtime/cluster/client-primitive.js";
 import { COLLIDABLE, VISIBLE, type Primitive } from "../../../runtime/cluster/primitives.js";
-import type { Enum } from "../../../runtime/game/enums.js";
-import type { AdminToy, PrimitiveObjectToy } from "../../../runtime/game/toys.js";
 import { Toys } from "../facility/toys.js";
 import type { World } from "../world.js";
 

@@ -1,4 +1,4 @@
-import type { CustomConfig } from "../../../runtime/game/outside.js";
+import type { CustomConfig } from "../../../games/scpsl/unsorted/model/outside.js";
 import { LIMITS } from "../../../runtime/limits.js";
 import type { World } from "../world.js";
 import { pathIn, withFile } from "./data-folder.js";

@@ -1,6 +1,6 @@
-import { ENUMS } from "../../../runtime/game/enums.js";
-import type { CustomRole, SpawnRule } from "../../../runtime/game/outside.js";
-import type { Player } from "../../../runtime/game/player.js";
+import { ENUMS } from "../../../games/scpsl/enums.js";
+import type { CustomRole, SpawnRule } from "../../../games/scpsl/unsorted/model/outside.js";
+import type { Player } from "../../../runtime/values/value.js";
 import type { Mutable, World } from "../world.js";
 
 function roleOf(player: Player): CustomRole | null {

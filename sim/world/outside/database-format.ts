@@ -1,10 +1,10 @@
 // The real plugin's files: one object that maps each key to {"Type": …, "Value": …}.
-import type { Player } from "../../../runtime/game/player.js";
-import type { StoredValue } from "../../../runtime/host/outside.js";
-import { literalToken } from "../../../runtime/library/ser/outside/json/index.js";
-import { requireJsonObject } from "../../../runtime/library/ser/outside/json/parse.js";
-import { JsonToken } from "../../../runtime/library/ser/outside/json/token.js";
-import { readableJson } from "../../../runtime/library/ser/outside/json/write.js";
+import type { StoredValue } from "../../../games/scpsl/unsorted/host/outside.js";
+import { literalToken } from "../../../runtime/library/json/index.js";
+import { requireJsonObject } from "../../../runtime/library/json/parse.js";
+import { JsonToken } from "../../../runtime/library/json/token.js";
+import { readableJson } from "../../../runtime/library/json/write.js";
+import type { Player } from "../../../runtime/values/value.js";
 import { Color, Duration, isLiteral, kindOf } from "../../../runtime/values/value.js";
 import { readDuration } from "../../../runtime/values/words.js";
 

@@ -1,5 +1,5 @@
+import type { Database, StoredValue } from "../../../games/scpsl/unsorted/host/outside.js";
 import { ScriptError } from "../../../runtime/errors.js";
-import type { Database, StoredValue } from "../../../runtime/host/outside.js";
 import { quote } from "../../../runtime/values/show.js";
 import { checkCollectionLength } from "../../../runtime/values/value.js";
 import { plain } from "../core.js";

@@ -1,7 +1,7 @@
 // What Discord refuses in a webhook's message.
-import { MOST_EMBEDS } from "../../../runtime/library/ser/outside/discord-messages.js";
-import type { JsonToken } from "../../../runtime/library/ser/outside/json/token.js";
-import { isWebAddress } from "../../../runtime/library/ser/outside/requests.js";
+import { MOST_EMBEDS } from "../../../games/scpsl/unsorted/ser/outside/discord-messages.js";
+import { isWebAddress } from "../../../games/scpsl/unsorted/ser/outside/requests.js";
+import type { JsonToken } from "../../../runtime/library/json/token.js";
 
 export interface Fault {
   readonly path: readonly string[];

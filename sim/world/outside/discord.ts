@@ -1,5 +1,5 @@
-import type { HttpReply, HttpRequest } from "../../../runtime/host/outside.js";
-import { tryJsonObject } from "../../../runtime/library/ser/outside/json/parse.js";
+import type { HttpReply, HttpRequest } from "../../../games/scpsl/unsorted/host/outside.js";
+import { tryJsonObject } from "../../../runtime/library/json/parse.js";
 import type { World } from "../world.js";
 import { faultsOf, isEmpty, type Fault } from "./discord-limits.js";
 

@@ -1,4 +1,4 @@
-import type { OutsideHost } from "../../../runtime/host/outside.js";
+import type { OutsideHost } from "../../../games/scpsl/unsorted/host/outside.js";
 import type { World } from "../world.js";
 import { Configs } from "./configs.js";
 import { CustomRoles } from "./custom-roles.js";

@@ -1,4 +1,4 @@
-import type { HttpReply, HttpRequest } from "../../../runtime/host/outside.js";
+import type { HttpReply, HttpRequest } from "../../../games/scpsl/unsorted/host/outside.js";
 import { LIMITS } from "../../../runtime/limits.js";
 
 /** The way out to real servers. */

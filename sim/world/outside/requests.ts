@@ -1,7 +1,7 @@
+import type { HttpReply, HttpRequest } from "../../../games/scpsl/unsorted/host/outside.js";
+import { WEBHOOK_PREFIX } from "../../../games/scpsl/unsorted/ser/outside/webhooks.js";
 import { messageOf } from "../../../runtime/errors.js";
-import type { HttpReply, HttpRequest } from "../../../runtime/host/outside.js";
-import { tryJsonObject } from "../../../runtime/library/ser/outside/json/parse.js";
-import { WEBHOOK_PREFIX } from "../../../runtime/library/ser/outside/webhooks.js";
+import { tryJsonObject } from "../../../runtime/library/json/parse.js";
 import type { World } from "../world.js";
 import { Discord } from "./discord.js";
 import type { Network } from "./network.js";

@@ -1,7 +1,7 @@
+import type { UcrRole } from "../../../games/scpsl/unsorted/model/outside.js";
 import { ScriptError } from "../../../runtime/errors.js";
-import type { UcrRole } from "../../../runtime/game/outside.js";
-import type { Player } from "../../../runtime/game/player.js";
 import { suggest } from "../../../runtime/nearest.js";
+import type { Player } from "../../../runtime/values/value.js";
 import type { World } from "../world.js";
 
 /** What the plugin's config says of a role. Team and appearance are those of `role` unless they are given. */

@@ -1,10 +1,10 @@
+import type { Vote } from "../../../games/scpsl/unsorted/host/outside.js";
+import type { VoteOption } from "../../../games/scpsl/unsorted/model/outside.js";
+import { voteResult } from "../../../games/scpsl/unsorted/ser/outside/votes.js";
 import { ScriptError } from "../../../runtime/errors.js";
-import type { VoteOption } from "../../../runtime/game/outside.js";
-import type { Player } from "../../../runtime/game/player.js";
-import type { Vote } from "../../../runtime/host/outside.js";
-import { voteResult } from "../../../runtime/library/ser/outside/votes.js";
 import { suggest } from "../../../runtime/nearest.js";
 import { quote } from "../../../runtime/values/show.js";
+import type { Player } from "../../../runtime/values/value.js";
 import type { World } from "../world.js";
 
 /** The default of the plugin Callvote. */

@@ -1,7 +1,7 @@
 // What each type of item is when it is new. Weights, times and fire rates are approximations.
-import { isAmmo } from "../../../runtime/game/ammo.js";
-import type { Enum } from "../../../runtime/game/enums.js";
-import type { FirearmItem, Item, ItemType, KeycardItem } from "../../../runtime/game/item.js";
+import type { Enum } from "../../../games/scpsl/enums.js";
+import { isAmmo } from "../../../games/scpsl/unsorted/model/ammo.js";
+import type { FirearmItem, Item, ItemType, KeycardItem } from "../../../games/scpsl/unsorted/model/item.js";
 
 type Permission = Enum<"DoorPermissionFlags">;
 type Traits = Pick<Item, "kind" | "category" | "weight">;

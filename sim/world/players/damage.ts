@@ -1,8 +1,9 @@
+import type { Damage, DamageRule } from "../../../games/scpsl/unsorted/host/players.js";
+import { findEffect, type DamageHandler } from "../../../games/scpsl/unsorted/model/player.js";
+import { FACTIONS } from "../../../games/scpsl/unsorted/model/role.js";
 import { isKind } from "../../../runtime/declare/arg.js";
-import { findEffect, type DamageHandler, type Player } from "../../../runtime/game/player.js";
-import { FACTIONS } from "../../../runtime/game/role.js";
-import type { Damage, DamageRule } from "../../../runtime/host/players.js";
 import { multiply } from "../../../runtime/values/decimal.js";
+import type { Player } from "../../../runtime/values/value.js";
 import type { Mutable, World } from "../world.js";
 import { hasBody, isAlive, sameLife, type Body } from "./life.js";
 import { Pickups } from "./pickups.js";

@@ -1,5 +1,6 @@
-import type { Enum } from "../../../runtime/game/enums.js";
-import { findEffect, type Effect, type Player } from "../../../runtime/game/player.js";
+import type { Enum } from "../../../games/scpsl/enums.js";
+import { findEffect, type Effect } from "../../../games/scpsl/unsorted/model/player.js";
+import type { Player } from "../../../runtime/values/value.js";
 import type { World } from "../world.js";
 import { isAlive, LifeTimers, sameLife, type Body } from "./life.js";
 

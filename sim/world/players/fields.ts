@@ -1,7 +1,7 @@
 // What `host.set` does to the fields of players and items that are more than a stored value.
-import { createPlayer } from "../../../runtime/game/create-player.js";
-import type { RadioItem } from "../../../runtime/game/item.js";
-import type { Player } from "../../../runtime/game/player.js";
+import { createPlayer } from "../../../games/scpsl/unsorted/model/create-player.js";
+import type { RadioItem } from "../../../games/scpsl/unsorted/model/item.js";
+import type { Player } from "../../../runtime/values/value.js";
 import { plain } from "../core.js";
 import type { Mutable, World } from "../world.js";
 import { isAlive, type Body } from "./life.js";

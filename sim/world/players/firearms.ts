@@ -1,6 +1,6 @@
-import { ammoOf } from "../../../runtime/game/ammo.js";
-import type { FirearmItem } from "../../../runtime/game/item.js";
-import type { Player } from "../../../runtime/game/player.js";
+import { ammoOf } from "../../../games/scpsl/unsorted/model/ammo.js";
+import type { FirearmItem } from "../../../games/scpsl/unsorted/model/item.js";
+import type { Player } from "../../../runtime/values/value.js";
 import type { Mutable, World } from "../world.js";
 import { itemFields } from "./catalogue.js";
 import { Inventories } from "./inventory.js";

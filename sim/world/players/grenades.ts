@@ -1,9 +1,9 @@
+import type { Enum } from "../../../games/scpsl/enums.js";
+import type { Item, ItemType, Pickup, TimedGrenade } from "../../../games/scpsl/unsorted/model/item.js";
+import { FACTIONS } from "../../../games/scpsl/unsorted/model/role.js";
 import type { Timer } from "../../../runtime/engine/clock.js";
-import type { Enum } from "../../../runtime/game/enums.js";
-import type { Item, ItemType, Pickup, TimedGrenade } from "../../../runtime/game/item.js";
-import type { Player } from "../../../runtime/game/player.js";
-import { FACTIONS } from "../../../runtime/game/role.js";
 import { roundTo } from "../../../runtime/values/decimal.js";
+import type { Player } from "../../../runtime/values/value.js";
 import type { Vector3 } from "../../../runtime/values/vector.js";
 import { plain } from "../core.js";
 import type { World } from "../world.js";

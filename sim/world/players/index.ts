@@ -1,5 +1,5 @@
-import type { ItemHost } from "../../../runtime/host/items.js";
-import type { PlayerHost } from "../../../runtime/host/players.js";
+import type { ItemHost } from "../../../games/scpsl/unsorted/host/items.js";
+import type { PlayerHost } from "../../../games/scpsl/unsorted/host/players.js";
 import { names, type World } from "../world.js";
 import { Combat, LETHAL } from "./damage.js";
 import { Effects } from "./effects.js";

@@ -1,9 +1,9 @@
+import type { Enum } from "../../../games/scpsl/enums.js";
+import { ammoOf, isAmmo, MOST_AMMO, ROUNDS_IN_BOX } from "../../../games/scpsl/unsorted/model/ammo.js";
+import type { ItemType, Scp330Item } from "../../../games/scpsl/unsorted/model/item.js";
+import { INVENTORY_SLOTS, type AmmoItemType, type Item } from "../../../games/scpsl/unsorted/model/item.js";
 import { isKind } from "../../../runtime/declare/arg.js";
-import { ammoOf, isAmmo, MOST_AMMO, ROUNDS_IN_BOX } from "../../../runtime/game/ammo.js";
-import type { Enum } from "../../../runtime/game/enums.js";
-import { INVENTORY_SLOTS, type AmmoItemType, type Item } from "../../../runtime/game/item.js";
-import type { ItemType, Scp330Item } from "../../../runtime/game/item.js";
-import type { Player } from "../../../runtime/game/player.js";
+import type { Player } from "../../../runtime/values/value.js";
 import type { Mutable, World } from "../world.js";
 import { COMMON_CANDIES, itemFields, traitsOf } from "./catalogue.js";
 import type { Body } from "./life.js";

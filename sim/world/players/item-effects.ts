@@ -1,8 +1,9 @@
 // What consumables do. The figures are approximations.
-import type { Enum } from "../../../runtime/game/enums.js";
-import type { ItemType } from "../../../runtime/game/item.js";
-import { findEffect, type Player } from "../../../runtime/game/player.js";
-import type { Host } from "../../../runtime/host/index.js";
+import type { Enum } from "../../../games/scpsl/enums.js";
+import type { ItemType } from "../../../games/scpsl/unsorted/model/item.js";
+import { findEffect } from "../../../games/scpsl/unsorted/model/player.js";
+import type { Host } from "../../../runtime/host.js";
+import type { Player } from "../../../runtime/values/value.js";
 
 export type ItemEffect = (host: Host, player: Player) => void;
 type EffectName = Enum<"EffectType">;

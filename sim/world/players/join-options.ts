@@ -1,7 +1,7 @@
-import { isAmmo } from "../../../runtime/game/ammo.js";
-import { ENUMS } from "../../../runtime/game/enums.js";
-import { INVENTORY_SLOTS, type ItemType } from "../../../runtime/game/item.js";
-import { createRole, type RoleType } from "../../../runtime/game/role.js";
+import { ENUMS } from "../../../games/scpsl/enums.js";
+import { isAmmo } from "../../../games/scpsl/unsorted/model/ammo.js";
+import { INVENTORY_SLOTS, type ItemType } from "../../../games/scpsl/unsorted/model/item.js";
+import { createRole, type RoleType } from "../../../games/scpsl/unsorted/model/role.js";
 import { suggest } from "../../../runtime/nearest.js";
 
 export interface JoinOptions {

@@ -1,5 +1,5 @@
 import type { Timer } from "../../../runtime/engine/clock.js";
-import type { Player } from "../../../runtime/game/player.js";
+import type { Player } from "../../../runtime/values/value.js";
 import type { Mutable, World } from "../world.js";
 
 export type Body = Mutable<Player>;

@@ -1,5 +1,5 @@
-import type { AmmoItemType, ItemType } from "../../../runtime/game/item.js";
-import type { RoleType } from "../../../runtime/game/role.js";
+import type { AmmoItemType, ItemType } from "../../../games/scpsl/unsorted/model/item.js";
+import type { RoleType } from "../../../games/scpsl/unsorted/model/role.js";
 
 export interface Loadout {
   readonly items: readonly ItemType[];

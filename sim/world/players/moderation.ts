@@ -1,7 +1,8 @@
-import type { Player, UserGroup } from "../../../runtime/game/player.js";
+import { SERVER } from "../../../games/scpsl/unsorted/model/create-player.js";
+import type { UserGroup } from "../../../games/scpsl/unsorted/model/player.js";
+import type { Player } from "../../../runtime/values/value.js";
 import type { World } from "../world.js";
-import { SERVER } from "../../../runtime/game/create-player.js";
-import { type Body } from "./life.js";
+import type { Body } from "./life.js";
 import { Roster } from "./roster.js";
 
 /** The ranks that a new server has. */

@@ -1,4 +1,4 @@
-import type { Player } from "../../../runtime/game/player.js";
+import type { Player } from "../../../runtime/values/value.js";
 import type { Vector3 } from "../../../runtime/values/vector.js";
 import { plain } from "../core.js";
 import type { World } from "../world.js";

@@ -1,7 +1,7 @@
+import { ammoLimit, ammoOf, isAmmo, ROUNDS_IN_BOX } from "../../../games/scpsl/unsorted/model/ammo.js";
+import type { AmmoItemType, AmmoPickup, Item, Pickup } from "../../../games/scpsl/unsorted/model/item.js";
 import { isKind } from "../../../runtime/declare/arg.js";
-import { ammoLimit, ammoOf, isAmmo, ROUNDS_IN_BOX } from "../../../runtime/game/ammo.js";
-import type { AmmoItemType, AmmoPickup, Item, Pickup } from "../../../runtime/game/item.js";
-import type { Player } from "../../../runtime/game/player.js";
+import type { Player } from "../../../runtime/values/value.js";
 import { Quaternion, Vector3 } from "../../../runtime/values/vector.js";
 import { plain } from "../core.js";
 import type { Mutable, World } from "../world.js";

@@ -1,5 +1,6 @@
-import type { DamageHandler, Player, Ragdoll } from "../../../runtime/game/player.js";
-import type { NewRagdoll } from "../../../runtime/host/players.js";
+import type { NewRagdoll } from "../../../games/scpsl/unsorted/host/players.js";
+import type { DamageHandler, Ragdoll } from "../../../games/scpsl/unsorted/model/player.js";
+import type { Player } from "../../../runtime/values/value.js";
 import { plain } from "../core.js";
 import type { Mutable, World } from "../world.js";
 import { createHandler, LETHAL } from "./damage.js";

@@ -1,4 +1,4 @@
-import type { RoleType } from "../../../runtime/game/role.js";
+import type { RoleType } from "../../../games/scpsl/unsorted/model/role.js";
 
 /** The teams that the first twenty players fill, after which it repeats: Class-D, SCP, guard, researcher. */
 const QUEUE = "DSGDRGSDGRDSDGRDDSDG";

@@ -1,7 +1,13 @@
-import { createPlayer } from "../../../runtime/game/create-player.js";
-import type { Enum } from "../../../runtime/game/enums.js";
-import type { Player } from "../../../runtime/game/player.js";
-import { createRole, hasSpawnFlag, type Role, type RoleType, type SpawnFlags } from "../../../runtime/game/role.js";
+import type { Enum } from "../../../games/scpsl/enums.js";
+import { createPlayer } from "../../../games/scpsl/unsorted/model/create-player.js";
+import {
+  createRole,
+  hasSpawnFlag,
+  type Role,
+  type RoleType,
+  type SpawnFlags,
+} from "../../../games/scpsl/unsorted/model/role.js";
+import type { Player } from "../../../runtime/values/value.js";
 import type { World } from "../world.js";
 import { Effects } from "./effects.js";
 import { Inventories } from "./inventory.js";

@@ -1,8 +1,8 @@
+import { createPlayer, steamId } from "../../../games/scpsl/unsorted/model/create-player.js";
+import { createRole, type RoleType } from "../../../games/scpsl/unsorted/model/role.js";
 import { ScriptError } from "../../../runtime/errors.js";
-import { createPlayer, steamId } from "../../../runtime/game/create-player.js";
-import type { Player } from "../../../runtime/game/player.js";
-import { createRole, type RoleType } from "../../../runtime/game/role.js";
 import { formatCount } from "../../../runtime/limits.js";
+import type { Player } from "../../../runtime/values/value.js";
 import type { World } from "../world.js";
 import { Inventories } from "./inventory.js";
 import { checkedOptions, type JoinOptions } from "./join-options.js";

@@ -1,16 +1,16 @@
 // Things for the events that a scenario fires.
+import { ENUMS } from "../../../games/scpsl/enums.js";
+import { SERVER } from "../../../games/scpsl/unsorted/model/create-player.js";
+import type { ItemType } from "../../../games/scpsl/unsorted/model/item.js";
+import { createRole } from "../../../games/scpsl/unsorted/model/role.js";
 import { nameFinder } from "../../../runtime/declare/arg.js";
 import { isA } from "../../../runtime/declare/types.js";
-import { ENUMS } from "../../../runtime/game/enums.js";
-import type { ItemType } from "../../../runtime/game/item.js";
-import type { Player } from "../../../runtime/game/player.js";
-import { createRole } from "../../../runtime/game/role.js";
+import type { Player } from "../../../runtime/values/value.js";
 import type { World } from "../world.js";
 import { createHandler } from "./damage.js";
 import { ActiveEffect } from "./effects.js";
 import { Grenades } from "./grenades.js";
 import { Inventories } from "./inventory.js";
-import { SERVER } from "../../../runtime/game/create-player.js";
 import { userGroup } from "./moderation.js";
 import { createPickup } from "./pickups.js";
 import { Ragdolls } from "./ragdolls.js";

@@ -1,5 +1,5 @@
 // What `host.set` does to the fields that only some SCPs have.
-import type { Player } from "../../../runtime/game/player.js";
+import type { Player } from "../../../runtime/values/value.js";
 import type { World } from "../world.js";
 import { onSetPlayer, store } from "./fields.js";
 import { isAlive, sameLife, type Body } from "./life.js";

@@ -1,6 +1,6 @@
+import type { CoinItem, Item, LightItem, Scp330Item, UsableItem } from "../../../games/scpsl/unsorted/model/item.js";
 import { isKind } from "../../../runtime/declare/arg.js";
-import type { CoinItem, Item, LightItem, Scp330Item, UsableItem } from "../../../runtime/game/item.js";
-import type { Player } from "../../../runtime/game/player.js";
+import type { Player } from "../../../runtime/values/value.js";
 import type { Mutable, World } from "../world.js";
 import { itemFields } from "./catalogue.js";
 import { shoot } from "./firearms.js";

@@ -1,6 +1,6 @@
-import type { Player } from "../../../runtime/game/player.js";
-import type { ArtificialHealth, HumeShield } from "../../../runtime/host/players.js";
+import type { ArtificialHealth, HumeShield } from "../../../games/scpsl/unsorted/host/players.js";
 import { add, multiply, subtract } from "../../../runtime/values/decimal.js";
+import type { Player } from "../../../runtime/values/value.js";
 import type { World } from "../world.js";
 import { hasBody, LifeTimers, type Body } from "./life.js";
 

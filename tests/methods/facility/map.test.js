@@ -1,4 +1,4 @@
-import { ENUMS } from "../../../runtime/game/enums.js";
+import { ENUMS } from "../../../games/scpsl/enums.js";
 import { covers } from "../../support/covers.js";
 import { codesOf, stage } from "../../support/play.js";
 import { cancelling, give, listed, printers } from "./listen.js";

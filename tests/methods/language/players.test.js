@@ -1,4 +1,4 @@
-import { ENUMS } from "../../../runtime/game/enums.js";
+import { ENUMS } from "../../../games/scpsl/enums.js";
 import { covers } from "../../support/covers.js";
 import { lines, stage } from "../../support/play.js";
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { completePayload, sampleThing } from "../../../sim/sample-event.js";
-import { EVENTS } from "../../../runtime/game/events/index.js";
+import { serLibrary } from "../../../games/scpsl/ser.js";
 import { runScenario } from "../../../sim/scenario/run.js";
 import { covers } from "../../support/covers.js";
 import { stage } from "../../support/play.js";
@@ -264,7 +264,10 @@ describe("events", () => {
     const game = withData(FILES, PRINTERS);
     const { world } = game.sim;
     for (const name of ["SchematicSpawning", "ButtonInteracted"])
-      game.sim.emit(name, completePayload(world, EVENTS.get(name), name === "ButtonInteracted" ? {} : { name: "It" }));
+      game.sim.emit(
+        name,
+        completePayload(world, serLibrary.events.get(name), name === "ButtonInteracted" ? {} : { name: "It" }),
+      );
     expect(game.prints).toEqual(["spawning It Schematics/Schematic 0", "ada pressed Medkit of Schematic"]);
     game.run(SPAWN);
     expect(sampleThing(world, "MERSchematic", game.ada).data.blocks).toHaveLength(5);

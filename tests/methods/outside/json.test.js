@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { tryJsonObject } from "../../../runtime/library/ser/outside/json/parse.js";
-import { compactJson, readableJson } from "../../../runtime/library/ser/outside/json/write.js";
+import { tryJsonObject } from "../../../runtime/library/json/parse.js";
+import { compactJson, readableJson } from "../../../runtime/library/json/write.js";
 import { covers } from "../../support/covers.js";
 import { stage } from "../../support/play.js";
 import { setGlobal } from "./support.js";

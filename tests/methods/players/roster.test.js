@@ -1,5 +1,5 @@
-import { createPlayer } from "../../../runtime/game/create-player.js";
-import { EVENTS } from "../../../runtime/game/events/index.js";
+import { createPlayer } from "../../../games/scpsl/unsorted/model/create-player.js";
+import { serLibrary } from "../../../games/scpsl/ser.js";
 import { createSim } from "../../../sim/index.js";
 import { stage } from "../../support/play.js";
 import { carrying, handlers, types, watching } from "./watch.js";
@@ -117,7 +117,7 @@ test("createPlayer fills in what follows from the role, and has the simulator's 
 describe("samples", () => {
   test("there is one for each kind of item, pickup and role that an event carries", () => {
     const { samples } = createSim().world;
-    const kinds = [...EVENTS.values()]
+    const kinds = [...serLibrary.events.values()]
       .flatMap(({ fields }) => fields.map(({ type }) => type))
       .filter((type) =>
         /^ref:(\w*(Item|Firearm|Pickup|Projectile|Grenade)|Role|Effect|Ragdoll|DamageHandler)$/.test(type),

@@ -1,5 +1,5 @@
-import { UNSIMULATED_CLASSES } from "../../../runtime/library/uci/game/index.js";
-import { standardLibrary } from "../../../runtime/library/index.js";
+import { UNSIMULATED_CLASSES } from "../../../games/scpsl/uci/unsimulated.js";
+import { standardLibrary } from "../../../games/library.js";
 import { problemsOf, uciStage } from "./support.js";
 
 test.each([

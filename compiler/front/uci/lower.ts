@@ -1,0 +1,191 @@
+import { placer } from "../../../files/yaml-offsets.js";
+import { entryNamed, type YamlEntry, type YamlNode, type YamlScalar } from "../../../files/yaml.js";
+import { lex, splitStatements } from "../../../grammar/uci/lexer.js";
+import { nameFinder } from "../../../runtime/declare/arg.js";
+import type { GameEvent } from "../../../runtime/declare/event.js";
+import { nearest, suggest } from "../../../runtime/nearest.js";
+import { section } from "../../build-ir.js";
+import { ignoredText } from "../../diagnostics/actions.js";
+import { unknownEvent } from "../../diagnostics/names.js";
+import { notPortable } from "../../diagnostics/portability.js";
+import { badYaml } from "../../diagnostics/syntax.js";
+import type { Program, Section, Span, Statement } from "../../ir.js";
+import type { Lowering } from "../front-end.js";
+import { reportCutText } from "../yaml-slips.js";
+import { CONTEXT_INPUTS, type Context } from "./context.js";
+import { uciEvents } from "./roots.js";
+import { lowerTokens } from "./statements.js";
+
+export function isUci(root: YamlNode): boolean {
+  const has = (key: string): boolean => entryNamed(root, key) !== undefined;
+  const isNamed = has("id") || has("name");
+  const isItem = has("customitemtype") || (has("id") && (has("item") || (has("name") && has("type"))));
+  return (
+    isItem ||
+    (isNamed && (entryNamed(root, "actions")?.value.kind === "list" || has("arguments"))) ||
+    (has("id") && has("actions")) ||
+    hasOnly(root)
+  );
+}
+
+/** A file with nothing but its actions still counts, since the other keys have defaults. */
+function hasOnly(root: YamlNode): boolean {
+  if (root.kind !== "map" || root.entries.length !== 1) return false;
+  const handlers = entryNamed(root, "arguments")?.value;
+  const statements = entryNamed(root, "actions")?.value;
+  if (handlers?.kind === "map") return handlers.entries.some(({ key }) => /^On[A-Z]/.test(key.text));
+  return (
+    statements?.kind === "list" &&
+    statements.items.every((item) => item.kind === "scalar" && !/^[a-z ]+: /i.test(item.text))
+  );
+}
+
+export function lowerUci(root: YamlNode, lowering: Lowering): Program {
+  return new UciFile(root, lowering).lower();
+}
+
+class UciFile {
+  private readonly sections: Section[] = [];
+
+  constructor(
+    private readonly root: YamlNode,
+    private readonly lowering: Lowering,
+  ) {}
+
+  private get events(): ReadonlyMap<string, GameEvent> {
+    return uciEvents(this.lowering.library).byKey;
+  }
+
+  lower(): Program {
+    const { root, sections } = this;
+    const [idEntry, actions, handlers] = ["id", "actions", "arguments"].map((key) => entryNamed(root, key));
+    const name = this.scalar(entryNamed(root, "name"))?.text || this.lowering.name;
+    const id = this.id(idEntry);
+    const span = idEntry?.value ?? { start: root.start, end: root.start };
+    const capitalised = root.kind === "map" ? root.entries.find(({ key }) => /^[A-Z]/.test(key.text))?.key : undefined;
+    if (capitalised) {
+      this.lowering.reporter.report(
+        notPortable,
+        capitalised,
+        "UCI",
+        "keys in PascalCase are ignored",
+        "Write them in snake_case: id, name, actions, arguments, and item for Type.",
+      );
+    }
+    this.reportLostKeys();
+    if (actions) this.action(name, id, span, actions);
+    if (actions && !handlers) return { language: "uci", sections };
+    if (handlers?.value.kind === "map") for (const entry of handlers.value.entries) this.handler(name, id, entry);
+    else if (handlers && (handlers.value.kind !== "scalar" || handlers.value.text !== "")) {
+      this.refuse(
+        handlers.value,
+        "'arguments' must be a map from events to actions.",
+        "Write each as: OnUsedItem: Log used",
+      );
+    }
+    return { language: "uci", sections, item: { id, name, type: this.itemType(), span } };
+  }
+
+  /** The plugin passes over a key that it does not know, and with it the actions below. */
+  private reportLostKeys(): void {
+    const { reporter, source } = this.lowering;
+    for (const { key } of this.root.kind === "map" ? this.root.entries : []) {
+      const meant = nearest(key.text.toLowerCase(), ["arguments", "actions"]);
+      const say = (hint: string): void => reporter.report(ignoredText, key, `Nothing under '${key.text}' runs.`, hint);
+      if (this.events.has(key.text)) say("Indent it below 'arguments:'.");
+      else if (meant && meant !== key.text.toLowerCase()) say(`The closest key is ${meant}.`);
+    }
+    const tab = source.text.search(/^\t/m);
+    if (tab >= 0)
+      reporter.report(
+        notPortable,
+        { start: tab, end: tab + 1 },
+        "UCI",
+        "YAML cannot be indented with tabs",
+        "Use spaces.",
+      );
+  }
+
+  private refuse(span: Span, problem: string, hint?: string): undefined {
+    this.lowering.reporter.report(badYaml, span, problem, hint);
+    return undefined;
+  }
+
+  private scalar(entry: YamlEntry | undefined): YamlScalar | undefined {
+    if (!entry || entry.value.kind === "scalar") return entry?.value as YamlScalar | undefined;
+    return this.refuse(entry.value, `'${entry.key.text}' must be one value, not a list or a map.`);
+  }
+
+  private id(entry: YamlEntry | undefined): number {
+    const written = this.scalar(entry);
+    if (!written) return 1;
+    if (!/^\d{1,10}$/.test(written.text) || Number(written.text) >= 2 ** 32)
+      this.refuse(written, "The id must be a whole number from 0 to 4294967295.");
+    return Number(written.text);
+  }
+
+  private itemType(): string {
+    const written = this.scalar(entryNamed(this.root, "item") ?? entryNamed(this.root, "type"));
+    const types = this.lowering.library.enums.get("ItemType") ?? [];
+    const type = written && nameFinder(types, true)(written.text);
+    if (written && !type)
+      this.refuse(written, `There is no item type called '${written.text}'.`, suggest(written.text, types));
+    return type ?? "Coin";
+  }
+
+  private action(name: string, id: number, span: Span, { value }: YamlEntry): void {
+    const lowered = section({
+      name,
+      span,
+      trigger: { kind: "action", id },
+      inputs: CONTEXT_INPUTS,
+      takesAnyInput: false,
+    });
+    if (value.kind === "map" || (value.kind === "scalar" && value.text !== "")) {
+      this.refuse(value, "'actions' must be a list.", "Start each statement on a line of its own with '- '.");
+    }
+    this.fill(lowered, value.kind === "list" ? value.items : [], undefined);
+  }
+
+  private handler(item: string, id: number, { key, value }: YamlEntry): void {
+    const { reporter } = this.lowering;
+    const event = this.events.get(key.text === "Used" ? "OnUsedItem" : key.text);
+    if (!event) {
+      const names = [...this.events.keys()];
+      const lacksOn = this.events.has(`On${key.text}`) && !nearest(key.text, names);
+      return reporter.report(unknownEvent, key, key.text, lacksOn ? [`On${key.text}`] : names);
+    }
+    if (key.text === "Used")
+      reporter.report(notPortable, key, "UCI", "there is no event called Used", "Write OnUsedItem.");
+    if (value.kind === "list")
+      reporter.report(notPortable, key, "UCI", "a handler is one text, not a list", "Put its lines below a '|'.");
+    const trigger = { kind: "item", id, event: event.name } as const;
+    const lowered = section({
+      name: `${item}:${key.text}`,
+      span: key,
+      trigger,
+      inputs: CONTEXT_INPUTS,
+      takesAnyInput: false,
+    });
+    this.fill(lowered, value.kind === "list" ? value.items : [value], event);
+  }
+
+  private fill(target: Section, entries: readonly YamlNode[], event: GameEvent | undefined): void {
+    const { lowering, sections } = this;
+    const shared = { ...lowering, sections, owner: target.name, event, variables: new Map(), depth: 0 };
+    sections.push(target);
+    target.body = entries.flatMap((entry): Statement[] => {
+      if (entry.kind !== "scalar") {
+        this.refuse(
+          entry,
+          "YAML reads this as a map or a list, not as a statement.",
+          "Put the whole statement in single quotes.",
+        );
+        return [];
+      }
+      reportCutText(entry, lowering);
+      const context: Context = { ...shared, text: entry.text, place: placer(entry.offsets()) };
+      return splitStatements(lex(entry.text), event !== undefined).flatMap((tokens) => lowerTokens(tokens, context));
+    });
+  }
+}

@@ -1,0 +1,17 @@
+import { ENUMS, type Enum } from "../../enums.js";
+
+const EARLIER_NAMES: Readonly<Record<Enum<"Wave">, readonly string[]>> = {
+  mtfWave: ["ntf", "primaryMtfWave", "ntfSpawnWave"],
+  chaosWave: ["ci", "primaryChaosWave", "chaosSpawnWave"],
+  miniMtfWave: ["ntfMiniWave"],
+  miniChaosWave: ["chaosMiniWave"],
+};
+
+const BY_SPELLING = new Map(
+  ENUMS.Wave.flatMap((wave) => [wave, ...EARLIER_NAMES[wave]].map((name) => [name.toLowerCase(), wave] as const)),
+);
+
+/** Finds a wave by its name of today or an earlier one, in any case. */
+export function findWave(spelling: string): Enum<"Wave"> | undefined {
+  return BY_SPELLING.get(spelling.toLowerCase());
+}

@@ -1,0 +1,71 @@
+import { memberMethod, property, type Declarations, type Member } from "../../../../runtime/declare/index.js";
+import type { Player } from "../../../../runtime/values/value.js";
+import * as param from "../../uci/params.js";
+import { classTable, hostList, instanceTable, type Members } from "../../uci/tables.js";
+import { SERVER } from "../model/create-player.js";
+import { ammoTable, inventoryMethods } from "./inventory.js";
+import { playerMethods } from "./player-methods.js";
+import { playerProperties, SHARED_PROPERTIES } from "./player-properties.js";
+
+export const everyone = (): Member<unknown> =>
+  hostList("player", "Everyone on the server, dummies too.", "players", (host) => host.players());
+
+export const playerCount = (): Member<unknown> =>
+  property("whole", "How many are on the server.", (_, { host }) => host.players().length, { needs: ["players"] });
+
+export const hostPlayer = (): Member<unknown> => property("player", "The server's own player.", () => SERVER);
+
+const dummies = (): Member<unknown> =>
+  hostList("player", "The players that nobody controls.", "players", (host) => host.players().filter((it) => it.isNpc));
+
+function finder(field: "name" | "displayName", noun: string): Member<unknown> {
+  return memberMethod({
+    summary: `The player whose ${noun} is this text or starts with it, in any case. Null if there is none.`,
+    params: [param.text("name"), param.bool("fullMatch", { default: false })],
+    returns: "player?",
+    needs: ["players"],
+    run(_, { host }, name, fullMatch) {
+      const wanted = name.toLowerCase();
+      const matches = host.players().filter((player) => player[field].toLowerCase().startsWith(wanted));
+      return matches.find((player) => player[field].length === name.length) ?? ((!fullMatch && matches[0]) || null);
+    },
+  });
+}
+
+const statics: Members<unknown> = {
+  List: everyone(),
+  ReadyList: everyone(),
+  NpcList: dummies(),
+  DummyList: dummies(),
+  Count: playerCount(),
+  Host: hostPlayer(),
+  Get: memberMethod({
+    summary: "The player with a user id or a player id, or null.",
+    params: [param.text("id")],
+    returns: "player?",
+    needs: ["players"],
+    run: (_, { host }, id) =>
+      host.players().find(({ userId, playerId }) => userId === id || `${playerId}` === id) ?? null,
+  }),
+  GetByNickname: finder("name", "nickname"),
+  GetByDisplayName: finder("displayName", "display name"),
+};
+
+const UNSIMULATED_STATICS = `Dictionary UnauthenticatedList RegularNpcList NonVerifiedCount ConnectionsCount
+  ValidateCustomInfo GetAll GetNonAlloc TryGet GetByName TryGetPlayersByName`;
+
+export const player: Declarations = {
+  group: "UCI Player",
+  members: [
+    instanceTable<Player>("player", {
+      shared: SHARED_PROPERTIES,
+      members: { ...playerProperties, ...playerMethods, ...inventoryMethods },
+      unsimulated: `ReferenceHub GameObject IsServer NetworkId Connection ConnectionToClient IsOffline IsOnline InfoArea
+        DoNotTrack UserGroup PermissionsGroupName HasReservedSlot Inventory VoiceModule VoiceChannel Camera IntercomMute
+        IntercomUnmute DropAmmo HasPermission ServerKillProcess GetRoleVisibilityFor GetStatModule TryGetEffect
+        RedirectToServer Reconnect GetDataStore`,
+    }),
+    ammoTable,
+    classTable("Player StaticPlayer", statics, UNSIMULATED_STATICS),
+  ],
+};

@@ -1,0 +1,118 @@
+import { nameFinder, rejectName } from "../declare/arg.js";
+import { arg, defineMethod, type Declarations, type Param } from "../declare/index.js";
+import { Library } from "../declare/library.js";
+import type { Member } from "../declare/member.js";
+import type { Env } from "../engine/env.js";
+import { ScriptError } from "../errors.js";
+import { sameValue } from "../values/equality.js";
+import { describe, show } from "../values/show.js";
+import type { Player } from "../values/value.js";
+import { checkTextLength, isLiteral, type Value } from "../values/value.js";
+
+type PlayerMembers = Readonly<Record<string, Member>>;
+
+function propertyName(members: PlayerMembers): Param<string> {
+  const names = Object.keys(members);
+  const find = nameFinder(names, true);
+  return {
+    name: "property",
+    expects: "a property of players",
+    accepts: ["text"],
+    choices: names,
+    convert: (value) => (typeof value === "string" && find(value)) || rejectName(value, names),
+  };
+}
+
+const players = arg.players("players");
+
+export function playerLists(game: Library): Declarations {
+  const tables = game.tables.filter(({ space, owner }) => space === "ser" && owner === "player");
+  const members: PlayerMembers = Object.assign({}, ...tables.map((table) => table.members));
+  const playerProperty = propertyName(members);
+  const read = (player: Player, name: string, env: Env<never>): Value =>
+    members[name].get(player as never, env as Env) as Value;
+  return {
+    group: "Choosing players",
+    renamed: {
+      LimitPlayers: "Take",
+      FilterPlayers: "Filter",
+      RemovePlayers: "Except",
+      JoinPlayers: "Join",
+      ContainsPlayer: "Contains",
+    },
+    methods: [
+      defineMethod({
+        name: "AmountOf",
+        summary: "The number of players.",
+        params: [players],
+        returns: "whole",
+        run: (_, list) => list.length,
+      }),
+      defineMethod({
+        name: "Contains",
+        summary: "Whether one player is among others.",
+        params: [players, arg.player("player")],
+        returns: "bool",
+        run: (_, list, player) => list.includes(player),
+      }),
+      defineMethod({
+        name: "Take",
+        summary: "At most a number of the players, picked at random and kept in their order.",
+        params: [players, arg.whole("limit", { min: 1 })],
+        returns: "players",
+        run: ({ dice }, list, limit) => dice.sample(list, limit),
+      }),
+      defineMethod({
+        name: "Filter",
+        summary: "The players whose property has a value. Put an enum name in quotes.",
+        params: [players, playerProperty, arg.value("value")],
+        returns: "players",
+        run: (env, list, name, value) => list.filter((player) => sameValue(read(player, name, env), value)),
+      }),
+      defineMethod({
+        name: "Except",
+        summary: "The players without some others.",
+        params: [players, arg.many(arg.players("others"))],
+        returns: "players",
+        run(_, list, others) {
+          const unwanted = new Set(others.flat());
+          return list.filter((player) => !unwanted.has(player));
+        },
+      }),
+      defineMethod({
+        name: "Join",
+        summary: "Several groups of players as one, with each player once.",
+        params: [arg.many(players)],
+        returns: "players",
+        run: (_, lists) => [...new Set(lists.flat())],
+      }),
+      defineMethod({
+        name: "Overlapping",
+        summary: "Whether all the values hold the same players, in the same order.",
+        params: [players, arg.many(arg.players("others"))],
+        returns: "bool",
+        run: (_, list, others) => others.every((other) => sameValue(list, other)),
+      }),
+      defineMethod({
+        name: "Show",
+        summary: "A property of each player, joined into one text.",
+        params: [
+          players,
+          { ...playerProperty, optional: true, default: "name" },
+          arg.text("separator", { default: ", " }),
+          arg.bool("separatorOnBeginning", { default: false }),
+        ],
+        returns: "text",
+        run(env, list, name, separator, leads) {
+          checkTextLength(separator.length * list.length);
+          const texts = list.map((player) => {
+            const value = read(player, name, env);
+            if (!isLiteral(value)) throw new ScriptError(`Show cannot print '${name}', which is ${describe(value)}.`);
+            return show(value);
+          });
+          return (leads && texts.length > 0 ? separator : "") + texts.join(separator);
+        },
+      }),
+    ],
+  };
+}
