@@ -4,6 +4,6 @@ export default {
   transform: { "\\.[jt]s$": "<rootDir>/tests/support/transform.cjs" },
   // Sources import each other by the name they have once built.
   moduleNameMapper: { "^(\\.{1,2}/.*)\\.js$": "$1" },
-  setupFiles: ["<rootDir>/tests/support/one-reading.js", "<rootDir>/tests/support/same-text.js"],
+  setupFiles: ["<rootDir>/tests/support/one-reading.js"],
   testTimeout: 60_000,
 };

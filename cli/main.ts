@@ -1,13 +1,10 @@
 import { explain } from "./failure.js";
 import { err, out } from "./output/terminal.js";
+import { runProgram } from "./program.js";
 
 async function main(): Promise<number> {
-  const [command, ...args] = process.argv.slice(2);
-  // The commonest call has no options, and so need not load their parser.
-  const isPlainCheck = command === "check" && args.length > 0 && !args.some((arg) => arg.startsWith("-"));
   try {
-    if (isPlainCheck) return await (await import("./commands/check.js")).check(args, { format: "text" });
-    return await (await import("./program.js")).runProgram(command);
+    return await runProgram();
   } finally {
     out.flush();
   }

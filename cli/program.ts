@@ -52,8 +52,8 @@ const OPTIONS = {
   allowNet: () => new Option("--allow-net <host>", "really send requests to this host").argParser(repeated),
 };
 
-/** `finish` gets the exit status. If `wanted` names a command, the others are left out, which saves a millisecond. */
-function createProgram(finish: (status: number) => void, wanted?: string): Command {
+/** `finish` gets the exit status. */
+function createProgram(finish: (status: number) => void): Command {
   const program = new Command("serc")
     .description("Compiles, checks and tests SER, UCI and ChatGames scripts, without a game server.")
     .version(VERSION)
@@ -72,106 +72,93 @@ function createProgram(finish: (status: number) => void, wanted?: string): Comma
     return created;
   }
 
-  const commands: Record<string, () => unknown> = {
-    check: () =>
-      command("check <paths...>", "find mistakes in scripts", "format", "lang", "declare")
-        .option("--strict", "fail on warnings too")
-        .option("--portability", "also name what the real plugins would refuse or do otherwise")
-        .action(async (paths, options) => finish(await (await import("./commands/check.js")).check(paths, options))),
-    run: () =>
-      command(
-        "run <paths...>",
-        "play a round with scripts, or play one scenario",
-        "players",
-        "seed",
-        "budget",
-        "data",
-        "allowNet",
-        "format",
-        "lang",
-        "declare",
-      )
-        .addOption(
-          new Option("--for <duration>", "the most virtual time to play").argParser(duration).default(600_000, "10m"),
-        )
-        .action(async (paths, options) => finish(await (await import("./commands/run.js")).run(paths, options))),
-    test: () =>
-      command("test <paths...>", "play every *.scenario.yml", "seed", "budget", "data", "allowNet", "format", "declare")
-        .option("--coverage", "show the script lines that never ran")
-        .action(async (paths, options) => finish(await (await import("./commands/test.js")).test(paths, options))),
-    build: () =>
-      command("build <paths...>", "compile scripts to JavaScript modules", "lang", "declare")
-        .option("-o, --out <folder>", "where to write them", "dist")
-        .option("--package <name>", "make the folder an npm package")
-        .option("--watch", "build again after each change")
-        .option("--no-optimise", "leave the optimiser out")
-        .action(async (paths, options) => finish(await (await import("./commands/build.js")).build(paths, options))),
-    bench: () =>
-      command(
-        "bench <paths...>",
-        "measure how fast each section of your scripts runs",
-        "players",
-        "format",
-        "lang",
-        "declare",
-      )
-        .addOption(
-          new Option("--time <duration>", "how long to measure each section").argParser(duration).default(200, "200ms"),
-        )
-        .action(async (paths, options) => finish(await (await import("./commands/bench.js")).bench(paths, options))),
-    cluster: () =>
-      command("cluster <schematic>", "show what a ProjectMER schematic will cost players", "format")
-        .option("--config <file>", "MEROptimizer's YAML settings")
-        .option("--report <file>", "write an HTML page with a plan view")
-        .action(async (path, options) => finish(await (await import("./commands/cluster.js")).cluster(path, options))),
-    explore: () =>
-      command(
-        "explore <paths...>",
-        "play random rounds in search of errors",
-        "players",
-        "seed",
-        "budget",
-        "data",
-        "format",
-        "declare",
-      )
-        .option("--rounds <count>", "how many rounds", whole(1), 200)
-        .option("-o, --out <folder>", "where to write a scenario for each finding", "serc-findings")
-        .option("--shard <i/n>", "play only the i-th of n shares of the rounds", shard)
-        .action(async (paths, options) =>
-          finish(await (await import("./commands/explore.js")).explore(paths, options)),
-        ),
-    migrate: () =>
-      command("migrate <paths...>", "rewrite earlier SER to today's", "declare")
-        .option("--write", "change the files, and not only show the difference")
-        .action(async (paths, options) =>
-          finish(await (await import("./commands/migrate.js")).migrate(paths, options)),
-        ),
-    docs: () =>
-      command(
-        "docs [name...]",
-        "explain a method, event, property, enum, keyword or diagnostic code",
-        "declare",
-      ).action(async (words, options) =>
-        finish(await (await import("./commands/docs.js")).docs(words.join(" "), options)),
-      ),
-    lsp: () =>
-      command("lsp", "be a language server on standard input and output", "declare")
-        .addOption(new Option("--stdio", "accepted, since editors pass it").hideHelp())
-        .addOption(new Option("--clientProcessId <id>", "likewise").hideHelp())
-        .action(async (options) => finish(await (await import("./commands/lsp.js")).lsp(options))),
-  };
+  command("check <paths...>", "find mistakes in scripts", "format", "lang", "declare")
+    .option("--strict", "fail on warnings too")
+    .option("--portability", "also name what the real plugins would refuse or do otherwise")
+    .action(async (paths, options) => finish(await (await import("./commands/check.js")).check(paths, options)));
 
-  if (wanted !== undefined && Object.hasOwn(commands, wanted)) commands[wanted]();
-  else Object.values(commands).forEach((add) => add());
+  command(
+    "run <paths...>",
+    "play a round with scripts, or play one scenario",
+    "players",
+    "seed",
+    "budget",
+    "data",
+    "allowNet",
+    "format",
+    "lang",
+    "declare",
+  )
+    .addOption(
+      new Option("--for <duration>", "the most virtual time to play").argParser(duration).default(600_000, "10m"),
+    )
+    .action(async (paths, options) => finish(await (await import("./commands/run.js")).run(paths, options)));
+
+  command("test <paths...>", "play every *.scenario.yml", "seed", "budget", "data", "allowNet", "format", "declare")
+    .option("--coverage", "show the script lines that never ran")
+    .action(async (paths, options) => finish(await (await import("./commands/test.js")).test(paths, options)));
+
+  command("build <paths...>", "compile scripts to JavaScript modules", "lang", "declare")
+    .option("-o, --out <folder>", "where to write them", "dist")
+    .option("--package <name>", "make the folder an npm package")
+    .option("--watch", "build again after each change")
+    .option("--no-optimise", "leave the optimiser out")
+    .action(async (paths, options) => finish(await (await import("./commands/build.js")).build(paths, options)));
+
+  command(
+    "bench <paths...>",
+    "measure how fast each section of your scripts runs",
+    "players",
+    "format",
+    "lang",
+    "declare",
+  )
+    .addOption(
+      new Option("--time <duration>", "how long to measure each section").argParser(duration).default(200, "200ms"),
+    )
+    .action(async (paths, options) => finish(await (await import("./commands/bench.js")).bench(paths, options)));
+
+  command("cluster <schematic>", "show what a ProjectMER schematic will cost players", "format")
+    .option("--config <file>", "MEROptimizer's YAML settings")
+    .option("--report <file>", "write an HTML page with a plan view")
+    .action(async (path, options) => finish(await (await import("./commands/cluster.js")).cluster(path, options)));
+
+  command(
+    "explore <paths...>",
+    "play random rounds in search of errors",
+    "players",
+    "seed",
+    "budget",
+    "data",
+    "format",
+    "declare",
+  )
+    .option("--rounds <count>", "how many rounds", whole(1), 200)
+    .option("-o, --out <folder>", "where to write a scenario for each finding", "serc-findings")
+    .option("--shard <i/n>", "play only the i-th of n shares of the rounds", shard)
+    .action(async (paths, options) => finish(await (await import("./commands/explore.js")).explore(paths, options)));
+
+  command("migrate <paths...>", "rewrite earlier SER to today's", "declare")
+    .option("--write", "change the files, and not only show the difference")
+    .action(async (paths, options) => finish(await (await import("./commands/migrate.js")).migrate(paths, options)));
+
+  command("docs [name...]", "explain a method, event, property, enum, keyword or diagnostic code", "declare").action(
+    async (words, options) => finish(await (await import("./commands/docs.js")).docs(words.join(" "), options)),
+  );
+
+  command("lsp", "be a language server on standard input and output", "declare")
+    .addOption(new Option("--stdio", "accepted, since editors pass it").hideHelp())
+    .addOption(new Option("--clientProcessId <id>", "likewise").hideHelp())
+    .action(async (options) => finish(await (await import("./commands/lsp.js")).lsp(options)));
+
   return program;
 }
 
 /** Gives the exit status. */
-export async function runProgram(command: string | undefined): Promise<number> {
+export async function runProgram(): Promise<number> {
   let status = 0;
   try {
-    await createProgram((result) => (status = result), command).parseAsync();
+    await createProgram((result) => (status = result)).parseAsync();
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     status = error.exitCode === 0 ? 0 : 2;

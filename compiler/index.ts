@@ -1,13 +1,13 @@
 // The `serc` entry: the compiler.
 import type { Language } from "../runtime/engine/module.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
-import { emit, type EmitOptions, type SourceMap } from "./emit/emit.js";
-import { printWithBabel } from "./emit/print-with-babel.js";
+import { emit, type EmitOptions } from "./emit/emit.js";
+import type { SourceMap } from "./emit/generate.js";
 import { yamlFrontEnd } from "./front/yaml.js";
 import { analyse, type ProjectOptions } from "./project.js";
 
 export type { Diagnostic, Severity } from "./diagnostics/diagnostic.js";
-export type { SourceMap } from "./emit/emit.js";
+export type { SourceMap } from "./emit/generate.js";
 export { evaluate } from "./evaluate.js";
 
 export interface Script {
@@ -33,7 +33,7 @@ export function compileAll(scripts: readonly Script[], options: CompileOptions =
     return { path: filename, text: source, language };
   });
   return analyse(files, options, yamlFrontEnd).map((unit) => ({
-    ...(unit.reporter.hasErrors ? { code: undefined, map: undefined } : emit(unit, options, printWithBabel)),
+    ...(unit.reporter.hasErrors ? { code: undefined, map: undefined } : emit(unit, options)),
     diagnostics: unit.reporter.diagnostics,
   }));
 }

@@ -1,15 +1,34 @@
 // Builds lib/: type declarations from tsc, and bundles from esbuild. A few large files load far faster than hundreds.
 import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, rmSync } from "node:fs";
-import { createRequire } from "node:module";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire, isBuiltin } from "node:module";
 import "./generate-parsers.js";
 
 const withTypes = !process.argv.includes("--no-types");
 mkdirSync("lib", { recursive: true });
 for (const name of readdirSync("lib")) if (withTypes || name !== "types") rmSync(`lib/${name}`, { recursive: true });
 
-await build({
+/** An ES module has no `require`, so a library's `require("node:fs")` becomes an import. */
+const importBuiltins = {
+  name: "import-builtins",
+  setup(builder) {
+    builder.onResolve({ filter: /^[\w:]+$/ }, ({ path, kind }) =>
+      kind === "require-call" && isBuiltin(path) ? { path, namespace: "builtin" } : undefined,
+    );
+    builder.onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({
+      contents: `import builtin from "${path}"; module.exports = builtin;`,
+    }));
+  },
+};
+
+function licenceOf(folder) {
+  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  const { name, license, author } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+  return `${name}\n\n${file ? readFileSync(`${folder}/${file}`, "utf8") : `${license}, by ${author.name ?? author}`}`;
+}
+
+const { metafile } = await build({
   entryPoints: {
     index: "compiler/index.ts",
     runtime: "games/index.ts",
@@ -24,13 +43,26 @@ await build({
   chunkNames: "part-[name]-[hash]",
   bundle: true,
   splitting: true,
-  packages: "external",
+  // No short command needs these, so they are loaded from node_modules.
+  external: ["chokidar", "cli-progress", "diff", "vscode-languageserver", "vscode-languageserver-textdocument"],
+  plugins: [importBuiltins],
+  minifyWhitespace: true,
+  lineLimit: 200,
+  metafile: true,
   format: "esm",
   platform: "node",
   target: "node20",
   logLevel: "warning",
 });
-await import("./build-quick.js");
+
+const libraries = Object.keys(metafile.inputs).flatMap(
+  (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
+);
+writeFileSync("lib/bundled-licences.txt", [...new Set(libraries)].map(licenceOf).join("\n\n"));
+
+// A file of its own, so that it runs before the bundle is read.
+await build({ entryPoints: ["cli/executable.ts"], outfile: "lib/serc.cjs", format: "cjs", platform: "node" });
+chmodSync("lib/serc.cjs", 0o755);
 
 if (withTypes) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");

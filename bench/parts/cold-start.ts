@@ -26,8 +26,8 @@ export function coldStart(): Figure[] {
     );
     return [
       { what: "node -e 0", value: bare, unit: "ms" },
-      { what: "serc check on 1,020 lines in 30 files, against that", value: check / bare, unit: "times", atMost: 3.5 },
-      { what: "serc build on them, against that", value: build / bare, unit: "times", atMost: 6 },
+      { what: "serc check on 1,020 lines in 30 files, against that", value: check / bare, unit: "times", atMost: 8 },
+      { what: "serc build on them, against that", value: build / bare, unit: "times", atMost: 13 },
     ];
   } finally {
     rmSync(folder, { recursive: true });

@@ -1,5 +1,5 @@
 // The names and contents of the files in a build's folder.
-import type { Emitted } from "../../compiler/emit/emit.js";
+import type { Emitted } from "../../compiler/emit/generate.js";
 import type { Unit } from "../../compiler/project.js";
 import { VERSION } from "../version.js";
 import { MARK } from "./marks.js";

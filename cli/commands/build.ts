@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { emit, type Emitted } from "../../compiler/emit/emit.js";
+import { emit } from "../../compiler/emit/emit.js";
+import type { Emitted } from "../../compiler/emit/generate.js";
 import type { Unit } from "../../compiler/project.js";
 import { PathError } from "../../files/find.js";
 import { plural } from "../../runtime/values/show.js";

@@ -2,10 +2,10 @@ import { FORMAT, type SectionHeader } from "../../runtime/engine/module.js";
 import type { Program } from "../ir.js";
 import { optimise } from "../optimise/optimise.js";
 import type { Unit } from "../project.js";
-import { block, declare, id, literal, object } from "./js.js";
+import type { Emitted } from "./generate.js";
+import { generateModule } from "./generate.js";
+import { block, declare, id, literal, object, t } from "./js.js";
 import { ModuleScope } from "./module-scope.js";
-import * as t from "./nodes.js";
-import { print } from "./print.js";
 import { emitSection } from "./sections.js";
 
 export interface EmitOptions {
@@ -15,27 +15,8 @@ export interface EmitOptions {
   readonly coverage?: boolean;
 }
 
-export interface SourceMap {
-  version: number;
-  file?: string;
-  sources: string[];
-  sourcesContent?: string[];
-  names: string[];
-  mappings: string;
-}
-
-export interface Emitted {
-  readonly code: string;
-  readonly map: SourceMap;
-}
-
-export type Printer = (
-  module: t.ExportDefaultDeclaration,
-  file: string,
-) => Pick<SourceMap, "names" | "mappings"> & { readonly code: string };
-
 /** The unit must have no errors. Its program is used up. */
-export function emit(unit: Unit, options: EmitOptions = {}, printer: Printer = print): Emitted {
+export function emit(unit: Unit, options: EmitOptions = {}): Emitted {
   const { source, name, file, library } = unit;
   const program = unit.program as Program;
   optimise(program, library, options.optimise ?? true);
@@ -76,8 +57,8 @@ export function emit(unit: Unit, options: EmitOptions = {}, printer: Printer = p
     ),
   );
 
-  const { code, names, mappings } = printer(t.exportDefaultDeclaration(module, headerFor(file)), file);
-  return { code: `${code}\n`, map: { version: 3, sources: [file], sourcesContent: [source.text], names, mappings } };
+  const exported = t.addComment(t.exportDefaultDeclaration(module), "leading", headerFor(file), true);
+  return generateModule(t.program([exported], [], "module"), file, source.text);
 }
 
 /** Only harmless characters of the name go into the comment. */

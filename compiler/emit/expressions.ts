@@ -1,8 +1,7 @@
 import type { Expression, ExpressionOf, Span } from "../ir.js";
 import { nodeWaits, someNode } from "../walk.js";
 import { Frame } from "./frame.js";
-import { assign, block, callOf, field, id, literal } from "./js.js";
-import * as t from "./nodes.js";
+import { assign, block, callOf, field, id, literal, t } from "./js.js";
 
 /** More parts than this are joined from an array, since a chain of `+` nests one level for each. */
 const LONGEST_CHAIN = 40;
@@ -18,9 +17,9 @@ export function emitExpression(root: Expression, frame: Frame, resumeAt: Span, r
       case "data":
         return module.value(node.value);
       case "local":
-        return frame.slot(node.slot);
+        return module.named(frame.slot(node.slot), node.slot.name, node.span);
       case "cell":
-        return module.cell(node.name);
+        return module.named(module.cell(node.name), node.name, node.span);
       case "temp":
         return frame.temp(node.temp);
       case "array":
@@ -93,7 +92,7 @@ export function emitExpression(root: Expression, frame: Frame, resumeAt: Span, r
 
   function inlineSoft({ value }: ExpressionOf<"soft">): t.Expression {
     const waits = someNode(value, nodeWaits);
-    const call = callOf(t.functionExpression(block([guarded(emit(value))]), waits));
+    const call = callOf(t.functionExpression(null, [], block([guarded(emit(value))]), waits));
     return waits ? t.yieldExpression(call, true) : call;
   }
 

@@ -1,7 +1,6 @@
 import type { Section, Slot, Span, Temp } from "../ir.js";
-import { assign, declare, id, literal, statement } from "./js.js";
+import { assign, declare, id, literal, statement, t } from "./js.js";
 import type { ModuleScope } from "./module-scope.js";
-import * as t from "./nodes.js";
 
 const WARM_UP_PASSES = 200;
 

@@ -1,6 +1,9 @@
 // Short ways to make the nodes that the emitter needs most.
+import * as t from "@babel/types";
 import { isIdentifier, isPlainName } from "./identifiers.js";
-import * as t from "./nodes.js";
+
+// Each import of Babel copies its thousand exports, so the other files take it from here.
+export { t };
 
 export const id: (name: string) => t.Identifier = t.identifier;
 
@@ -13,12 +16,12 @@ export function field(object: t.Expression, key: string, isOptional = false): t.
   const isPlain = isPlainName(key);
   const property = isPlain ? id(key) : t.stringLiteral(key);
   return isOptional
-    ? t.optionalMemberExpression(object, property, !isPlain)
+    ? t.optionalMemberExpression(object, property, !isPlain, true)
     : t.memberExpression(object, property, !isPlain);
 }
 
 export function assign(target: t.Expression | t.ArrayPattern, value: t.Expression): t.AssignmentExpression {
-  return t.assignmentExpression(target as t.LVal, value);
+  return t.assignmentExpression("=", target as t.LVal, value);
 }
 
 export const statement = t.expressionStatement;

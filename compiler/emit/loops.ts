@@ -3,8 +3,7 @@ import type { Expression, Loop, Slot, Span } from "../ir.js";
 import { bindingsOf } from "../walk.js";
 import { emitExpression } from "./expressions.js";
 import { Frame } from "./frame.js";
-import { assign, block, callOf, declare, field, id, literal, statement, when } from "./js.js";
-import * as t from "./nodes.js";
+import { assign, block, callOf, declare, field, id, literal, statement, t, when } from "./js.js";
 import { bind, claims, emitBlock, relocated, restoring } from "./statements.js";
 
 /** Takes one step from the budget. */

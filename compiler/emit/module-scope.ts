@@ -6,8 +6,7 @@ import { showDuration } from "../../runtime/values/show.js";
 import { Color, Duration } from "../../runtime/values/value.js";
 import type { Section, Span } from "../ir.js";
 import { identifierFor, nameOfImport } from "./identifiers.js";
-import { callOf, declare, id, literal } from "./js.js";
-import * as t from "./nodes.js";
+import { callOf, declare, id, literal, t } from "./js.js";
 
 const RESERVED = new Map(["arguments", "eval", "undefined", "NaN", "Infinity", "rt"].map((name) => [name, 1]));
 
@@ -41,8 +40,11 @@ export class ModuleScope {
   fresh(wanted: string): string {
     const base = identifierFor(wanted);
     let name = base;
-    for (let count = this.taken.get(base) ?? 0; this.taken.has(name); name = `${base}_${count}`)
-      this.taken.set(base, ++count);
+    while (this.taken.has(name)) {
+      const count = (this.taken.get(base) ?? 0) + 1;
+      this.taken.set(base, count);
+      name = `${base}_${count}`;
+    }
     this.taken.set(name, 1);
     return name;
   }
@@ -114,7 +116,13 @@ export class ModuleScope {
   place(span: Span): t.NumericLiteral {
     const { line, column } = this.locationOf(span).start;
     const place = placeOf(line, column + 1);
-    return t.numericLiteral(place, `${line}_${String(place).slice(-3)}`);
+    return { ...t.numericLiteral(place), extra: { rawValue: place, raw: `${line}_${String(place).slice(-3)}` } };
+  }
+
+  /** Lets the source map give an identifier the name that it has in the script. */
+  named(identifier: t.Identifier, identifierName: string, span: Span): t.Identifier {
+    identifier.loc = { ...this.locationOf(span), identifierName };
+    return identifier;
   }
 
   /** Ties a node to its place in the script, for the source map. */

@@ -4,10 +4,9 @@ import { mayBeLocal } from "../analyse/scopes.js";
 import { mayBeGlobal } from "../build-ir.js";
 import type { Func, Section, Slot } from "../ir.js";
 import { Frame } from "./frame.js";
-import { assign, block, callOf, declare, field, id, literal, statement, when } from "./js.js";
+import { assign, block, callOf, declare, field, id, literal, statement, t, when } from "./js.js";
 import { step } from "./loops.js";
 import type { ModuleScope } from "./module-scope.js";
-import * as t from "./nodes.js";
 import { bind, claims, emitBlock, restoring } from "./statements.js";
 
 export function emitSection(section: Section, module: ModuleScope): t.FunctionDeclaration {

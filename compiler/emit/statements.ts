@@ -5,9 +5,8 @@ import { isInert } from "../optimise/inline.js";
 import { expressionOf } from "../walk.js";
 import { emitExpression } from "./expressions.js";
 import type { Frame } from "./frame.js";
-import { assign, block, callOf, declare, field, id, literal, statement, when } from "./js.js";
+import { assign, block, callOf, declare, field, id, literal, statement, t, when } from "./js.js";
 import { emitLoop } from "./loops.js";
-import * as t from "./nodes.js";
 
 export function emitBlock(statements: readonly Statement[], frame: Frame): t.Statement[] {
   const body = statements.flatMap((each) => {
@@ -38,8 +37,9 @@ export function restoring(bindings: readonly Binding[], body: t.Statement[], fra
   ];
 }
 
-export function bind({ slot }: Binding, value: t.Expression, frame: Frame): t.Statement {
-  return slot.isBlock ? declare("let", [[frame.slot(slot), value]]) : statement(assign(frame.slot(slot), value));
+export function bind({ slot, name, span }: Binding, value: t.Expression, frame: Frame): t.Statement {
+  const target = frame.module.named(frame.slot(slot), name, span);
+  return slot.isBlock ? declare("let", [[target, value]]) : statement(assign(target, value));
 }
 
 /** Refuses to create a local that has the name of a global. */
@@ -113,7 +113,9 @@ function emitStatement(node: Statement, frame: Frame): t.Statement[] {
 function emitAssign({ scope, variable }: StatementOf<"assign">, value: t.Expression, frame: Frame): t.Statement[] {
   const { slot, name, isSet } = variable;
   if (scope === "block") return [bind(variable, value, frame)];
-  if (scope === "local" || (scope === "existing" && isSet)) return [statement(assign(frame.slot(slot), value))];
+  if (scope === "local" || (scope === "existing" && isSet)) {
+    return [statement(assign(frame.module.named(frame.slot(slot), name, variable.span), value))];
+  }
   const toGlobal = (result: t.Expression): t.ExpressionStatement =>
     statement(assign(field(frame.module.cell(name), "value"), result));
   if (!mayBeLocal(slot, frame.section)) return [toGlobal(value)];

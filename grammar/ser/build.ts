@@ -1,5 +1,5 @@
 // The actions of ser.ne.
-import type { Span, Token } from "../tokens.js";
+import { toArray, type List, type Span, type Token } from "../tokens.js";
 import type {
   Argument,
   Atom,
@@ -14,12 +14,33 @@ import type {
   Value,
 } from "./tree.js";
 
-export function leaf(kind: "literal" | "word" | "variable", { text, start, end }: Token): Argument {
-  return { kind, text, start, end };
+interface CallDraft {
+  /** The name, or the `run` before it. */
+  readonly first: Token;
+  readonly name: Token;
+  readonly args: List<Argument>;
 }
 
-export function group(kind: Group["kind"], open: Token, inner: Value, close: Token): Group {
-  return { kind, inner, start: open.start, end: close.end };
+interface OperandDraft {
+  readonly prefix: Token | undefined;
+  readonly atom: Atom;
+  readonly steps: List<Step>;
+}
+
+interface OperationDraft {
+  readonly before: OperationDraft | null;
+  readonly operator?: Token;
+  readonly last: OperandDraft;
+}
+
+type Draft = CallDraft | OperationDraft;
+
+export function leaf({ type, text, start, end }: Token): Argument {
+  return { kind: type === "literal" || type === "variable" ? type : "word", text, start, end };
+}
+
+export function group(kind: Group["kind"], open: Token, inner: Draft, close: Token): Group {
+  return { kind, inner: value(inner), start: open.start, end: close.end };
 }
 
 function characters({ type, text }: Token): string {
@@ -27,48 +48,69 @@ function characters({ type, text }: Token): string {
   return type === "verbatimStart" ? "{" : text;
 }
 
-export function text(open: Token, pieces: (Token | Group)[], close: Token): Text {
+export function text(open: Token, pieces: List<Token | Group>, close: Token): Text {
   const parts: (string | Group)[] = [];
-  pieces.forEach((piece) => {
+  for (const piece of toArray(pieces)) {
     if ("kind" in piece) parts.push(piece);
     else if (typeof parts.at(-1) === "string") parts[parts.length - 1] += characters(piece);
     else parts.push(characters(piece));
-  });
+  }
   return { kind: "text", parts, start: open.start, end: close.end };
 }
 
-export function call(kind: Call["kind"], first: Token, name: Token, args: Argument[]): Call {
-  return { kind, name, args, start: first.start, end: (args.at(-1) ?? name).end };
+function call({ first, name, args }: CallDraft): Call {
+  const end = (args?.last ?? name).end;
+  return { kind: first === name ? "call" : "run", name, args: toArray(args), start: first.start, end };
 }
 
-export function operand(prefix: Token | undefined, atom: Atom, steps: Step[]): Operand {
-  return { prefix, atom, steps, start: (prefix ?? atom).start, end: (steps.at(-1)?.name ?? atom).end };
+function operand({ prefix, atom, steps }: OperandDraft): Operand {
+  return { prefix, atom, steps: toArray(steps), start: (prefix ?? atom).start, end: (steps?.last.name ?? atom).end };
 }
 
-/** `parts` has operands and operators in turn. */
-export function operation(parts: (Operand | Token)[]): Operation {
-  const operands = [parts[0] as Operand];
+function operation(draft: OperationDraft): Operation {
+  const operands: Operand[] = [];
   const operators: Token[] = [];
-  for (let index = 1; index < parts.length; index += 2) {
-    operators.push(parts[index] as Token);
-    operands.push(parts[index + 1] as Operand);
+  for (let rest: OperationDraft | null = draft; rest; rest = rest.before) {
+    operands.push(operand(rest.last));
+    if (rest.operator) operators.push(rest.operator);
   }
-  return { kind: "operation", operands, operators, start: parts[0].start, end: parts[parts.length - 1].end };
+  const { end } = operands[0];
+  operands.reverse();
+  operators.reverse();
+  return { kind: "operation", operands, operators, start: operands[0].start, end };
 }
 
-/** Each action runs once, on the finished reading, so a list can grow in place. */
-export function append<T>(list: T[], item: T): T[] {
-  list.push(item);
-  return list;
+export function value(draft: Draft): Value {
+  return "name" in draft ? call(draft) : operation(draft);
 }
 
-export function assign(scope: Token | undefined, variable: Token, value: Value): SimpleLine {
-  return { kind: "assign", start: (scope ?? variable).start, end: value.end, scope, variable, value };
+export function statement(draft: CallDraft): SimpleLine {
+  const called = call(draft);
+  return { kind: "do", start: called.start, end: called.end, call: called };
 }
 
-/** A keyword and its value. `earlier` is the keyword, if it has an earlier spelling. */
-export function simple(kind: string, keyword: Token, value: Span, earlier?: Token): object {
-  return { kind, start: keyword.start, end: value.end, value, earlier };
+export function assign(scope: Token | undefined, variable: Token, draft: Draft): SimpleLine {
+  const given = value(draft);
+  return { kind: "assign", start: (scope ?? variable).start, end: given.end, scope, variable, value: given };
+}
+
+export function setProperty(variable: Token, steps: List<Step>, draft: Draft): SimpleLine {
+  const given = value(draft);
+  return { kind: "set", start: variable.start, end: given.end, variable, steps: toArray(steps), value: given };
+}
+
+export function remove(keyword: Token, variable: Token): SimpleLine {
+  return { kind: "delete", start: keyword.start, end: variable.end, variable };
+}
+
+/** A keyword and its value. */
+export function simple(kind: string, keyword: Token, given: Span): object {
+  return { kind, start: keyword.start, end: given.end, value: given };
+}
+
+/** The two ways to wait, each of which also has an earlier spelling. */
+export function delayed(kind: string, keyword: Token, given: Span): object {
+  return { ...simple(kind, keyword, given), earlier: keyword.text === kind ? undefined : keyword };
 }
 
 export function bare({ text: kind, start, end }: Token): object {
@@ -76,15 +118,23 @@ export function bare({ text: kind, start, end }: Token): object {
 }
 
 /** A line that starts with its keyword and may end in `with`. */
-export function header(keyword: Token, value?: Span, bound?: Token[]): object {
-  const { end } = bound?.at(-1) ?? value ?? keyword;
-  return { kind: keyword.text, start: keyword.start, end, keyword, value, bound };
+export function header(keyword: Token, given?: Span, bound?: List<Token>): object {
+  const { end } = bound?.last ?? given ?? keyword;
+  return {
+    kind: keyword.text,
+    start: keyword.start,
+    end,
+    keyword,
+    value: given,
+    bound: bound ? toArray(bound) : undefined,
+  };
 }
 
 export function flagWord(quoted: Text): Token {
   return { type: "quoted", text: quoted.parts.join(""), start: quoted.start, end: quoted.end };
 }
 
-export function flag(kind: FlagLine["kind"], marker: Token, words: Token[]): FlagLine {
-  return { kind, start: marker.start, end: (words.at(-1) ?? marker).end, words };
+export function flag(marker: Token, words: List<Token>): FlagLine {
+  const kind = marker.type === "flagMarker" ? "flag" : "option";
+  return { kind, start: marker.start, end: (words?.last ?? marker).end, words: toArray(words) };
 }

@@ -1,4 +1,4 @@
-import { parserByShape } from "../by-shape.js";
+import { parserFor } from "../parser.js";
 import { spanOf, type Span, type Token } from "../tokens.js";
 import { lexLine, type BracketProblem, type LexLimits } from "./lexer.js";
 import rules from "./ser.generated.js";
@@ -10,7 +10,8 @@ export type SyntaxProblem =
   | { readonly problem: "no-end" | "stray" | "blocks-too-deep"; readonly token: Token }
   | { readonly problem: "before-flag" | "option-without-flag"; readonly span: Span };
 
-const parseTokens = parserByShape<Line>(rules);
+const parseTokens = parserFor<Line>(rules);
+const LINE_END: Token = { type: "lineEnd", text: "", start: 0, end: 0 };
 
 const OPENERS = new Set(["if", "chance", "repeat", "while", "forever", "over", "func", "attempt"]);
 const TAKES_WITH = new Set(["repeat", "while", "forever", "over", "func", "on_error"]);
@@ -105,7 +106,7 @@ export function parseSer(source: string, limits: LexLimits): { sections: Section
     if (line[0].startsWith("#")) continue;
     const { tokens, problem } = lexLine(line[0], line.index, limits);
     if (tokens.length === 0) continue;
-    const parsed = problem ? undefined : parseTokens(tokens);
+    const parsed = problem ? undefined : parseTokens([...tokens, LINE_END]);
     if (parsed && "readings" in parsed) nester.add(parsed.readings[0], tokens[0]);
     else {
       problems.push(problem ?? { problem: "unexpected", tokens, stuckAt: parsed?.stuckAt ?? 0 });

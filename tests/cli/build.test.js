@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
+import { compile } from "../../compiler/index.js";
 import { project, SERC, textsOf, THREE_LANGUAGES, until } from "../support/cli.js";
 
 const contentsOf = (folder, name = "dist") =>
@@ -13,9 +14,19 @@ test("a built folder plays as its sources do, and is the same bytes each time", 
   );
   expect(textsOf(folder.trace("dist"), "print")).toEqual(["8 players"]);
   expect(folder.trace("dist")).toEqual(folder.trace("scripts"));
-  // With --declare the ordinary build of serc does the work, and without it the quick bundle.
-  folder.write({ "none.yml": "[]" }).serc("build", "scripts", "-o", "again", "--declare", "none.yml");
+  folder.serc("build", "scripts", "-o", "again");
   expect(contentsOf(folder, "again")).toEqual(contentsOf(folder));
+});
+
+test("the command writes the code and the map that compile gives", () => {
+  const source = THREE_LANGUAGES["scripts/hello.ser"];
+  const folder = project({ "hello.ser": source });
+  folder.serc("build", "hello.ser");
+  const { code, map } = compile(source, { filename: "hello.ser" });
+  const { names, mappings, sourcesContent } = map;
+  expect(names).toContain("Print");
+  expect(folder.read("dist/hello.js")).toBe(`${code}//# sourceMappingURL=hello.js.map\n`);
+  expect(JSON.parse(folder.read("dist/hello.js.map"))).toMatchObject({ names, mappings, sourcesContent });
 });
 
 test("a bad script gets diagnostics, and its earlier output stays", () => {
