@@ -26,6 +26,8 @@ const RECURSIVE_DESCENTS = [
   "compiler/emit/{loops,statements}.ts",
 ];
 
+const CHANGING_CALL = "CallExpression[callee.property.name=/^(add|push|set|report|delete)$/]";
+
 export default typescript.config(
   { ignores: ["lib/", "**/dist/", "**/*.generated.*", "tests/fixtures/"] },
   js.configs.recommended,
@@ -43,6 +45,17 @@ export default typescript.config(
       "@typescript-eslint/no-import-type-side-effects": "error",
       // This is how a game adds to the runtime's interfaces.
       "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "with-single-extends" }],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: `LogicalExpression[operator!="??"] > :matches(AssignmentExpression, ${CHANGING_CALL})`,
+          message: "Write an if.",
+        },
+        {
+          selector: `IfStatement > .test :matches(UpdateExpression, AssignmentExpression, ${CHANGING_CALL})`,
+          message: "Make the change on a line of its own.",
+        },
+      ],
       "import-x/no-cycle": ["error", { ignoreExternal: true }],
     },
   },

@@ -11,7 +11,8 @@ export function sampleMap(count: number): PrimitiveList {
   const size = [sideOf(count), 20, sideOf(count)];
   let [left, prop] = [0, [0, 0, 0]];
   for (let index = 0; index < count; index++) {
-    if (left-- <= 0) [left, prop] = [Math.floor(random() * 20), size.map((length) => (random() - 0.5) * length)];
+    left--;
+    if (left < 0) [left, prop] = [Math.floor(random() * 20), size.map((length) => (random() - 0.5) * length)];
     for (let axis = 0; axis < 3; axis++) primitives.positions[index * 3 + axis] = prop[axis] + (random() - 0.5) * 4;
   }
   primitives.scales.fill(1);

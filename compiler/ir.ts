@@ -7,13 +7,17 @@ import type { Type } from "../runtime/declare/types.js";
 import type { Support } from "../runtime/engine/module-helpers.js";
 import type { CustomItem, Language, Trigger } from "../runtime/engine/module.js";
 import type { Value } from "../runtime/values/value.js";
+import { Folder } from "./lint/folder.js";
 
 export type { Span };
 
 export interface Program {
+  /** Only written into the module. No pass asks for it. */
   readonly language: Language;
   readonly sections: Section[];
   readonly item?: CustomItem & { readonly span: Span };
+  /** The lints of its language. They run last, when every file has been checked. */
+  lint?(folder: Folder): void;
 }
 
 export interface Section {
@@ -189,6 +193,8 @@ export interface MemberAccess {
   assigned?: Expression;
   /** A target that is null gives null. */
   readonly passesNull?: boolean;
+  /** The real plugin looks the name up on the game's own object, which has more members than serc knows. */
+  readonly isReflected?: boolean;
 }
 
 export type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;

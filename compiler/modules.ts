@@ -13,7 +13,9 @@ export function toModule(unit: Unit, options?: EmitOptions): CompiledModule {
 export function statementLines({ program, source }: Unit): number[] {
   const lines = new Set<number>();
   for (const body of program?.sections.flatMap(bodiesOf) ?? []) {
-    eachStatement(body, ({ span, isImplied }) => isImplied || lines.add(source.position(span.start).line));
+    eachStatement(body, ({ span, isImplied }) => {
+      if (!isImplied) lines.add(source.position(span.start).line);
+    });
   }
   return [...lines].sort((a, b) => a - b);
 }

@@ -1,7 +1,7 @@
 // Reads YAML into a small tree in which every node knows its place in the file.
 import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type CST, type ParsedNode, type Scalar } from "yaml";
-import { formatCount, LIMITS } from "../runtime/limits.js";
 import type { Span } from "../grammar/tokens.js";
+import { formatCount, LIMITS } from "../runtime/limits.js";
 import { scalarOffsets } from "./yaml-offsets.js";
 
 export interface YamlScalar extends Span {
@@ -67,7 +67,8 @@ function* tokensOf(text: string): Generator<CST.Token> {
       // Going on would make an error object for each stray character of the rest.
       if (token.type === "error") return;
     }
-    if (++count > LIMITS.yamlTokens) {
+    count++;
+    if (count > LIMITS.yamlTokens) {
       throw new YamlError(
         `This file has more than the limit of ${formatCount(LIMITS.yamlTokens)} keys, values and signs.`,
         { start: parser.offset, end: parser.offset },
@@ -133,7 +134,8 @@ class Converter {
     this.deepest = Math.max(this.deepest, depth + anchor.height);
     if (this.deepest > LIMITS.nesting) throw tooDeep(span);
     const limit = Math.max(this.text.length * 2, MOST_EXPANDED);
-    if ((this.size += anchor.size) <= limit) return anchor.node;
+    this.size += anchor.size;
+    if (this.size <= limit) return anchor.node;
     throw new YamlError(`Aliases expand this file past the limit of ${formatCount(limit)} characters.`, span);
   }
 

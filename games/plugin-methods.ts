@@ -69,6 +69,7 @@ export function declareMethod({
   return {
     name: SPACES[language] + own,
     summary,
+    style: language === "chatgames" ? "action" : undefined,
     params: Object.entries(types).map(([param, type]) => paramFor(param, type, language)),
     returns,
     needs: ["pluginCall"],

@@ -68,7 +68,9 @@ export function measureSections(
   let error: string | undefined;
   const sim = createSim({
     ...options,
-    onRecord: (record) => void (record.kind === "error" && (error ??= record.text)),
+    onRecord: (record) => {
+      if (record.kind === "error") error ??= record.text;
+    },
   });
   const { scheduler, scripts } = sim.runtime.env;
   sim.load(modules);

@@ -35,7 +35,8 @@ export class Trace {
 
   add(record: TraceRecord): void {
     this.characters += charactersIn(record);
-    if (this.records.push(record) > LIMITS.traceRecords || this.characters > LIMITS.traceCharacters) {
+    this.records.push(record);
+    if (this.records.length > LIMITS.traceRecords || this.characters > LIMITS.traceCharacters) {
       const gone = this.records.splice(0, this.records.length >> 1);
       this.dropped += gone.length;
       for (const each of gone) this.characters -= charactersIn(each);

@@ -1,6 +1,6 @@
 // Finds the call that is being typed. The line is seldom complete, so this reads its text rather than the IR.
 import type { Unit } from "../../compiler/project.js";
-import type { Method } from "../../runtime/declare/method.js";
+import type { CallStyle, Method } from "../../runtime/declare/method.js";
 import type { Param } from "../../runtime/declare/param.js";
 
 export interface OpenCall {
@@ -8,7 +8,7 @@ export interface OpenCall {
   readonly name: string;
   readonly summary: string;
   readonly params: readonly Param[];
-  readonly style?: "call";
+  readonly style?: CallStyle;
   /** The argument that the cursor is in. */
   readonly index: number;
 }

@@ -78,7 +78,7 @@ export function methodTopic(method: Method, group: string, library: Library): To
     aliases: earlier,
     language,
     group,
-    usage: usage(name, params),
+    usage: usage(name, params, method.style),
     summary,
     parts: partsOf(params),
     notes,

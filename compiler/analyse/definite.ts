@@ -14,7 +14,7 @@ class Definite extends Flow<Slot, true> {
 
   run(): void {
     const { body, functions } = this.section;
-    this.section.slots.forEach((slot) => slot.input && !mayBeGlobal(slot.name) && this.set(slot, true));
+    for (const slot of this.section.slots.values()) if (slot.input && !mayBeGlobal(slot.name)) this.set(slot, true);
     if (functions.length === 0) return void this.block(body);
     // What is set before the first call is set in every function.
     const firstCall = body.findIndex((statement) => contains([statement], ({ kind }) => kind === "invoke"));

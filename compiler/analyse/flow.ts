@@ -68,7 +68,7 @@ export abstract class Flow<Key, Fact> {
     return changes;
   }
 
-  /** Walks one way and takes its changes back. They are returned if its end can be reached. */
+  /** Walks one branch, undoes what it learnt, and returns that. A branch whose end is never reached returns nothing. */
   protected branch(walk: () => boolean): Changes<Key, Fact> | undefined {
     const { log, facts } = this;
     const mark = log.length;
@@ -80,7 +80,7 @@ export abstract class Flow<Key, Fact> {
     return changes;
   }
 
-  /** Goes on from where these ways meet. False if there are none. */
+  /** Keeps the facts on which these ways agree, and tells whether any of them gets here. */
   private merge(all: readonly (Changes<Key, Fact> | undefined)[]): boolean {
     const ways = all.filter((way) => way !== undefined);
     if (ways.some((way) => way !== NO_CHANGES)) {

@@ -1,6 +1,7 @@
 import { ownerType, type FoundMember, type Library } from "../../runtime/declare/library.js";
 import type { MemberSpace } from "../../runtime/declare/member.js";
 import { isA, join, present, type Type } from "../../runtime/declare/types.js";
+import type { MemberAccess } from "../ir.js";
 
 export interface Resolution {
   /** Every member that the name can mean for a value of the type. */
@@ -40,4 +41,11 @@ function resolve(library: Library, space: MemberSpace, type: Type, name: string)
   const types = isOpen ? [] : candidates.map(({ member }) => member.typeFor?.(present(type)) ?? member.type);
   const only = narrower.length === 0 && !isOpen ? inherited : undefined;
   return { candidates, only, isOpen, type: types.length === 0 ? "any" : types.reduce(join) };
+}
+
+/** What to write on a real server, if the plugin has none of the members that this can mean. */
+export function portableMember({ space, target, name }: MemberAccess, library: Library): string | undefined {
+  if (target.type === "never" || target.type === "none") return undefined;
+  const { candidates } = resolveMember(library, space, target.type, name);
+  return candidates.every(({ member }) => member.portable) ? candidates[0]?.member.portable : undefined;
 }

@@ -25,11 +25,13 @@ class Inference {
   run(): void {
     const { section } = this;
     const called = new Set(outlineOf(section).invokes.map(({ func }) => func));
-    section.functions.forEach((func) => called.has(func) || func.params.forEach((param) => this.store(param, "any")));
+    const uncalled = section.functions.filter((func) => !called.has(func));
+    for (const param of uncalled.flatMap(({ params }) => params)) this.store(param, "any");
     do {
       this.used.clear();
       this.changed = false;
-      if (++this.round === PATIENCE) this.widenAll();
+      this.round++;
+      if (this.round === PATIENCE) this.widenAll();
       eachStatement(section.body, (statement) => this.statement(statement, undefined));
       section.functions.forEach((func) => eachStatement(func.body, (statement) => this.statement(statement, func)));
     } while (this.changed);

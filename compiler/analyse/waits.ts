@@ -10,9 +10,11 @@ export function markWaits(section: Section): void {
 function markFunctions(functions: readonly Func[]): void {
   const callers = new Map<Func, Func[]>();
   functions.forEach((func) => callers.set(func, []));
-  functions.forEach((caller) =>
-    eachExpression(caller.body, (node) => node.kind === "invoke" && callers.get(node.func)?.push(caller)),
-  );
+  for (const caller of functions) {
+    eachExpression(caller.body, (node) => {
+      if (node.kind === "invoke") callers.get(node.func)?.push(caller);
+    });
+  }
   const waiting = new Set(functions.filter(({ body }) => blockWaits(body)));
   for (const func of waiting) {
     func.waits = true;

@@ -1,3 +1,4 @@
+import type { CallStyle } from "../../runtime/declare/method.js";
 import { bareName } from "../../runtime/declare/method.js";
 import { BadArgument, type Param } from "../../runtime/declare/param.js";
 import { describeType, heldBy, isA, mayBe, type Type } from "../../runtime/declare/types.js";
@@ -12,7 +13,7 @@ export interface Callee {
   readonly name: string;
   readonly span: Span;
   readonly params: readonly Param[];
-  readonly style?: "call";
+  readonly style?: CallStyle;
 }
 
 /** The type that can be seen in the line itself, without following what variables were given. */
@@ -57,7 +58,7 @@ export function checkArguments(
     return reporter.report(
       argumentCount,
       surplus.span,
-      name.startsWith("chat:")
+      style === "action"
         ? `${problem} A comma starts a new argument, so text with a comma needs quotes.`
         : mayNeedQuotes
           ? `${problem} Text with spaces needs quotes.`

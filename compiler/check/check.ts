@@ -7,7 +7,7 @@ import { isArithmetic } from "../build-ir.js";
 import type { Reporter, Severity } from "../diagnostics/diagnostic.js";
 import { argumentCount, endlessLoop, noResult, wrongKind, wrongPrefix } from "../diagnostics/names.js";
 import type { Expression, ExpressionOf, Func, Loop, Section, Span, Statement, Variable } from "../ir.js";
-import { blocksOf, blockWaits, contains, eachStatement, expressionOf, nodesOf, someStatement } from "../walk.js";
+import { blocksOf, blockWaits, contains, expressionOf, nodesOf, someStatement } from "../walk.js";
 import { checkArguments, describeNode, mismatch } from "./arguments.js";
 import { checkMember } from "./members.js";
 
@@ -37,7 +37,11 @@ class Checker {
     if (node.kind === "constant" || node.kind === "read") return;
     const { reporter } = this;
     if (node.kind === "call" && node.method) {
-      checkArguments({ name: node.name, span: node.nameSpan, params: node.method.params }, node.args, reporter);
+      checkArguments(
+        { name: node.name, span: node.nameSpan, params: node.method.params, style: node.method.style },
+        node.args,
+        reporter,
+      );
     }
     if (node.kind === "member") checkMember(node, this.library, reporter);
     if ((node.kind === "call" || node.kind === "member") && node.type === "none" && !isDiscarded) {
@@ -217,15 +221,10 @@ function breaks(block: readonly Statement[]): boolean {
 const returning = new WeakMap<Func, boolean>();
 
 function returnsValue(func: Func): boolean {
-  if (!returning.has(func)) {
-    returning.set(func, false);
-    eachStatement(
-      func.body,
-      (statement) =>
-        (statement.kind === "return" ? statement.value : expressionOf(statement)?.kind === "invalid") &&
-        returning.set(func, true),
-    );
-  }
+  // A line that could not be read may have been a return.
+  const mayReturn = (line: Statement): boolean =>
+    line.kind === "return" ? line.value !== undefined : expressionOf(line)?.kind === "invalid";
+  if (!returning.has(func)) returning.set(func, someStatement(func.body, mayReturn));
   return returning.get(func) as boolean;
 }
 

@@ -5,7 +5,6 @@ import { nearest } from "../../runtime/nearest.js";
 import { resolveMember } from "../analyse/members.js";
 import type { Reporter } from "../diagnostics/diagnostic.js";
 import { argumentCount, notSimulated, readOnly, unknownProperty } from "../diagnostics/names.js";
-import { earlierName, notPortable } from "../diagnostics/portability.js";
 import type { ExpressionOf } from "../ir.js";
 import { checkArgument, checkArguments } from "./arguments.js";
 
@@ -16,12 +15,6 @@ export function checkMember(node: ExpressionOf<"member">, library: Library, repo
   if (candidates.length === 0) return reportUnknown(node, isOpen, library, reporter);
 
   const { member } = candidates[0];
-  if (member.portable && candidates.every((each) => each.member.portable) && !isA(target.type, "ref:JToken")) {
-    // On a reference of unknown type it might be a JSON key, which must not be renamed.
-    const fix = isOpen || !/^\w+$/.test(member.portable) ? undefined : member.portable;
-    if (space === "ser") reporter.report(earlierName, nameSpan, `the property ${name}`, member.portable, fix);
-    else reporter.report(notPortable, nameSpan, "UCI", `there is no ${name}`, `Write ${member.portable}.`);
-  }
   if (assigned && !candidates.some((each) => each.member.setter)) reporter.report(readOnly, nameSpan, name);
   if (candidates.length > 1) return;
   if (assigned && member.setter) checkArgument(name, member.setter.param, assigned, reporter);
@@ -31,7 +24,7 @@ export function checkMember(node: ExpressionOf<"member">, library: Library, repo
 }
 
 function reportUnknown(
-  { space, target, name, nameSpan }: ExpressionOf<"member">,
+  { space, target, name, nameSpan, isReflected }: ExpressionOf<"member">,
   isOpen: boolean,
   library: Library,
   reporter: Reporter,
@@ -57,16 +50,8 @@ function reportUnknown(
   if (isOpen) return;
   const isOwnTable = tables.some(({ owner }) => owner !== "any" && owner !== "ref");
   if (!isOwnTable) return reporter.report(notSimulated, nameSpan, name);
-  const severity = space === "ser" && mayBe(target.type, "ref") ? "warning" : "error";
-  const isCount = mayBe(target.type, "players") && space === "ser" && /^(length|count)$/.test(lower);
+  const severity = isReflected && mayBe(target.type, "ref") ? "warning" : "error";
+  const instead = tables.flatMap((table) => Object.entries(table.instead ?? {})).find(([each]) => each === lower)?.[1];
   const owner = target.type === "any" ? "any value" : describeType(target.type === "players" ? "player" : target.type);
-  reporter.report(
-    unknownProperty,
-    nameSpan,
-    name,
-    owner,
-    isCount ? undefined : near,
-    severity,
-    isCount ? "Count players with AmountOf." : undefined,
-  );
+  reporter.report(unknownProperty, nameSpan, name, owner, instead ? undefined : near, severity, instead);
 }

@@ -1,3 +1,5 @@
+import type { CallStyle } from "../../runtime/declare/method.js";
+import { bareName } from "../../runtime/declare/method.js";
 import type { Param } from "../../runtime/declare/param.js";
 
 export function paramAt(params: readonly Param[], index: number): Param | undefined {
@@ -10,10 +12,10 @@ export function paramLabel({ name, optional, variadic }: Param): string {
   return `${optional ? `[${name}]` : name}${variadic ? "…" : ""}`;
 }
 
-/** How a call is written in the language that `name` belongs to. A member of a UCI object is `call`. */
-export function usage(name: string, params: readonly Param[], style?: "call"): string {
+/** How a call is written. */
+export function usage(name: string, params: readonly Param[], style?: CallStyle): string {
   const labels = params.map(paramLabel);
   if (style === "call") return `${name}(${labels.join(", ")})`;
-  if (name.startsWith("chat:")) return `${name.slice("chat:".length)}: ${labels.join(", ")};`;
-  return [name.replace(/^uci:/, ""), ...labels].join(" ");
+  if (style === "action") return `${bareName(name)}: ${labels.join(", ")};`;
+  return [bareName(name), ...labels].join(" ");
 }

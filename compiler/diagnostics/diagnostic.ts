@@ -1,5 +1,5 @@
-import type { Span } from "../ir.js";
 import type { Source } from "../../files/source.js";
+import type { Span } from "../ir.js";
 
 export type Severity = "error" | "warning";
 
@@ -98,7 +98,8 @@ export class Reporter {
     if (!this.wants(entry) || this.found.has(key)) return;
     if (this.counts[entry.severity] >= MOST_DIAGNOSTICS && this.hasErrors) return;
     const { problem, hint, fix, severity = entry.severity } = entry.word(...details);
-    if (this.counts[severity]++ >= MOST_DIAGNOSTICS) return;
+    this.counts[severity]++;
+    if (this.counts[severity] > MOST_DIAGNOSTICS) return;
     const start = this.source.position(span.start);
     const end = this.source.position(span.end);
     this.found.set(key, {

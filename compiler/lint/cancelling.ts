@@ -11,7 +11,7 @@ import { bodiesOf, contains, nodesOf, nodeWaits } from "../walk.js";
 function cancels(node: Expression): boolean {
   return node.kind === "field"
     ? node.assigned !== undefined && node.names[0] === "isAllowed"
-    : node.kind === "call" && node.method?.name === "IsAllowed";
+    : node.kind === "call" && node.method?.cancelsEvent === true;
 }
 
 class Waits extends Flow<"waited", true> {

@@ -40,12 +40,10 @@ function contributionOf(unit: Unit): Contribution {
   if (known) return known;
   const found: Contribution = { globals: [], passed: [], called: [] };
   unit.program?.sections.map(outlineOf).forEach(({ statements, calls }) => {
-    statements.forEach(
-      (line) =>
-        line.kind === "assign" &&
-        line.scope === "global" &&
-        found.globals.push([line.variable.name, line.variable.span]),
-    );
+    for (const line of statements) {
+      if (line.kind === "assign" && line.scope === "global")
+        found.globals.push([line.variable.name, line.variable.span]);
+    }
     calls.forEach((node) => {
       if (!node.method?.params[0]?.refersTo) return;
       const reference = referenceIn(node);

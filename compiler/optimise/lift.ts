@@ -10,9 +10,9 @@ import {
   blockWaits,
   bodiesOf,
   contains,
-  eachExpression,
   eachNode,
   eachStatement,
+  nodesOf,
   nodeWaits,
   someNode,
   someStatement,
@@ -29,14 +29,21 @@ interface Uses {
 
 function usesIn(blocks: readonly (readonly Statement[])[], section: Section): Uses {
   const uses: Uses = { counts: new Map(), written: new Set(), declared: new Set() };
-  const count = (slot: Slot): unknown => uses.counts.set(slot, (uses.counts.get(slot) ?? 0) + 1);
-  const write = ({ slot }: Variable): unknown => mayBeLocal(slot, section) && count(slot) && uses.written.add(slot);
+  const count = (slot: Slot): void => void uses.counts.set(slot, (uses.counts.get(slot) ?? 0) + 1);
+
+  function write({ slot }: Variable): void {
+    if (!mayBeLocal(slot, section)) return;
+    count(slot);
+    uses.written.add(slot);
+  }
+
   for (const block of blocks) {
-    eachExpression(block, (node) => node.kind === "local" && count(node.slot));
     eachStatement(block, (statement) => {
-      const bindings = bindingsOf(statement);
-      bindings.forEach(({ slot }) => slot.isBlock && uses.declared.add(slot));
-      bindings.forEach(write);
+      for (const node of nodesOf(statement)) if (node.kind === "local") count(node.slot);
+      for (const binding of bindingsOf(statement)) {
+        if (binding.slot.isBlock) uses.declared.add(binding.slot);
+        write(binding);
+      }
       const target = targetOf(statement);
       if (target) write(target);
     });
@@ -83,8 +90,8 @@ export function lift(section: Section): void {
 
   visit(section.body, section.waits || !section.sharesFunctions);
   if (!mayCatch) for (const func of section.functions) visit(func.body, func.waits || !section.sharesFunctions);
-  statements.forEach((line) => line.kind === "loop" && (line.mayBeLong = mayBeLong(line)));
-  nodes.forEach((node) => node.kind === "soft" && liftSoft(node));
+  for (const line of statements) if (line.kind === "loop") line.mayBeLong = mayBeLong(line);
+  for (const node of nodes) if (node.kind === "soft") liftSoft(node);
 }
 
 function isSelfContained(loop: Loop): boolean {
@@ -106,6 +113,8 @@ function mayBeLong({ form, subject, body }: Loop): boolean {
 function liftSoft(soft: Extract<Expression, { kind: "soft" }>): void {
   if (someNode(soft.value, (node) => isCall(node) || nodeWaits(node))) return;
   const captures = new Set<Slot>();
-  eachNode(soft.value, (node) => node.kind === "local" && captures.add(node.slot));
+  eachNode(soft.value, (node) => {
+    if (node.kind === "local") captures.add(node.slot);
+  });
   soft.captures = [...captures];
 }

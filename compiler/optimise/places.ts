@@ -12,7 +12,7 @@ function placesOfNumber(number: number): number {
   return Infinity;
 }
 
-/** For the section's expressions, before they are specialised: the most places, if that is known. */
+/** Gives the most decimal places of each expression for which that is known. It must run before the section is specialised. */
 export function inferPlaces(section: Section): ReadonlyMap<Expression, number> {
   const { nodes, statements, invokes } = outlineOf(section);
   const found = new Map<Expression, number>();
@@ -40,8 +40,9 @@ export function inferPlaces(section: Section): ReadonlyMap<Expression, number> {
   }
 
   const called = new Set(invokes.map(({ func }) => func));
-  section.functions.forEach((func) => called.has(func) || func.params.forEach(({ slot }) => store(slot, Infinity)));
-  statements.forEach((line) => line.kind === "loop" && line.item && store(line.item.slot, Infinity));
+  const uncalled = section.functions.filter((func) => !called.has(func));
+  for (const { slot } of uncalled.flatMap(({ params }) => params)) store(slot, Infinity);
+  for (const line of statements) if (line.kind === "loop" && line.item) store(line.item.slot, Infinity);
   for (let round = 0; changed; round++) {
     if (round === MOST_ROUNDS) return new Map();
     changed = false;
@@ -50,7 +51,7 @@ export function inferPlaces(section: Section): ReadonlyMap<Expression, number> {
       if (places <= MOST_PLACES) found.set(node, places);
       else found.delete(node);
     });
-    statements.forEach((line) => line.kind === "assign" && store(line.variable.slot, known(line.value)));
+    for (const line of statements) if (line.kind === "assign") store(line.variable.slot, known(line.value));
     invokes.forEach(({ func, args }) => func.params.forEach(({ slot }, index) => store(slot, known(args[index]))));
   }
   return found;

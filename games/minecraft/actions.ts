@@ -8,6 +8,7 @@ function textAction(name: string, summary: string, send: "message" | "actionBar"
   return defineMethod({
     name: `chat:${name}`,
     summary,
+    style: "action",
     params: [chat.string(send === "playerCommand" ? "command" : "message")],
     needs: [send],
     run: ({ host, scheduler }, text) => host[send](scheduler.run.origin.sender, text),
@@ -23,6 +24,7 @@ export const chatGamesDeclarations: Declarations = {
     textAction("player command", "Makes the player run a command, written without its slash.", "playerCommand"),
     defineMethod({
       name: "chat:console command",
+      style: "action",
       summary: "Makes the console run a command, written without its slash.",
       params: [chat.string("command")],
       needs: ["consoleCommand"],
@@ -30,6 +32,7 @@ export const chatGamesDeclarations: Declarations = {
     }),
     defineMethod({
       name: "chat:sound",
+      style: "action",
       summary: "Plays a sound to the player.",
       params: [
         chat.sound("sound", soundNames),
@@ -41,6 +44,7 @@ export const chatGamesDeclarations: Declarations = {
     }),
     defineMethod({
       name: "chat:firework",
+      style: "action",
       summary: "Launches a firework at the player.",
       params: [
         chat.integer("power", { min: 0, max: 127, random: [1, 3], default: 1 }),

@@ -106,7 +106,7 @@ export function lexLine(
   limits: LexLimits,
 ): { tokens: Token[]; problem?: BracketProblem } {
   const tokens: Token[] = [];
-  let open: Token[] | undefined;
+  const open: Token[] = [];
   lexer.reset(text);
   for (let next = lexer.next(); next; next = lexer.next()) {
     const isWord = next.type === "word";
@@ -115,16 +115,18 @@ export function lexLine(
     const type = isWord ? classify(written) : (next.type as string);
     const start = offset + next.offset;
     const token = { type, text: written, start, end: start + written.length };
-    if (tokens.push(token) > limits.wordsInLine) return { tokens, problem: { problem: "too-long", token } };
+    tokens.push(token);
+    if (tokens.length > limits.wordsInLine) return { tokens, problem: { problem: "too-long", token } };
     if (isWord) continue;
     if (CLOSERS[type] !== undefined) {
-      if ((open ??= []).push(token) > limits.nesting) return { tokens, problem: { problem: "too-deep", token } };
+      open.push(token);
+      if (open.length > limits.nesting) return { tokens, problem: { problem: "too-deep", token } };
     } else if (IS_CLOSER.has(type)) {
-      const opener = open?.pop() as Token;
+      const opener = open.pop() as Token;
       if (CLOSERS[opener.type] !== type) return { tokens, problem: { problem: "unclosed", token: opener } };
     }
   }
-  return { tokens, problem: open?.length ? { problem: "unclosed", token: culprit(open) } : undefined };
+  return { tokens, problem: open.length > 0 ? { problem: "unclosed", token: culprit(open) } : undefined };
 }
 
 /** In `"a {$b"` the last quote opens a text inside the braces, but it is the brace that lacks its partner. */

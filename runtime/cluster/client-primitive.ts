@@ -31,7 +31,8 @@ export class ClientPrimitive {
   }
 
   destroyFor(player: Player): void {
-    if (this.holders.delete(player) && player.isConnected) this.host.unspawnPrimitive(player, this.id);
+    const wasHeld = this.holders.delete(player);
+    if (wasHeld && player.isConnected) this.host.unspawnPrimitive(player, this.id);
   }
 
   spawnForEveryone(): void {

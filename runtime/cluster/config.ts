@@ -51,7 +51,7 @@ export class ClusterConfigError extends Error {
 
 const isNumber = (value: unknown): value is number => typeof value === "number" && !Number.isNaN(value);
 
-/** What the value should be, if it is not. */
+/** Describes the right value for a setting that has a wrong one. */
 function expectation(key: keyof ClusterConfig, value: unknown): string | undefined {
   const usual = DEFAULT_CLUSTER_CONFIG[key];
   if (key === "pacing") return value === "rate" || value === "plugin" ? undefined : "rate or plugin";

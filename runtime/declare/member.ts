@@ -1,6 +1,7 @@
 import type { Env } from "../engine/env.js";
 import type { HostFunction } from "../host.js";
 import type { Value } from "../values/value.js";
+import type { MemberFacts } from "./facts.js";
 import type { Arguments } from "./method.js";
 import type { Param } from "./param.js";
 import type { Type, ValueOf } from "./types.js";
@@ -9,7 +10,7 @@ import type { Type, ValueOf } from "./types.js";
 export type MemberSpace = "ser" | "uci";
 
 /** A property of a value, or a method that is called on one. */
-export interface Member<Target = never> {
+export interface Member<Target = never> extends MemberFacts {
   readonly type: Type;
   readonly summary: string;
   /** Reads a property. With `params`, makes the call. */
@@ -38,6 +39,8 @@ export interface MemberTable {
   readonly classNames?: readonly string[];
   /** Members that the real type has and serc does not simulate. */
   readonly unsimulated?: readonly string[];
+  /** What to do in place of a member that people expect and that does not exist, by its name in small letters. */
+  readonly instead?: Readonly<Record<string, string>>;
   /** For a type whose own data has names, as JSON has. It is asked before `members`. */
   lookup?(target: never, name: string): Value | undefined;
 }
@@ -52,7 +55,7 @@ export function defineMembers<Target>(
   return table;
 }
 
-interface PropertyOptions<Target, Needs> {
+interface PropertyOptions<Target, Needs> extends MemberFacts {
   readonly needs?: readonly Needs[];
   readonly setter?: Setter<Target>;
   typeFor?(owner: Type): Type;

@@ -3,6 +3,7 @@ import type { Pending } from "../engine/pending.js";
 import type { HostFunction } from "../host.js";
 import type { Value } from "../values/value.js";
 import { options } from "./arg.js";
+import type { MethodFacts } from "./facts.js";
 import type { Param } from "./param.js";
 import { join, type Type, type ValueOf } from "./types.js";
 
@@ -10,7 +11,10 @@ export type Arguments<Params extends readonly Param[]> = {
   -readonly [Index in keyof Params]: Params[Index] extends Param<infer T> ? T : never;
 };
 
-interface Traits {
+/** `call` is `Name(a, b)`, and `action` is `name: a, b;`. */
+export type CallStyle = "call" | "action";
+
+interface Traits extends MethodFacts {
   /** Other languages put theirs in a space of their own: `uci:Heal`. */
   readonly name: string;
   readonly summary: string;
@@ -20,6 +24,8 @@ interface Traits {
   readonly readsVariables?: boolean | string;
   /** A narrower result for each choice of its last argument that has choices. */
   readonly returnsByOption?: Readonly<Record<string, Type>>;
+  /** How a call is written, if not as words with spaces between them. */
+  readonly style?: CallStyle;
   /** The plugin that a real server needs for it. */
   readonly plugin?: string;
   /** Set when the real plugin lacks it today: what to write there instead. */

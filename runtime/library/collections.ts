@@ -73,7 +73,12 @@ export const collections: Declarations = {
         if (collection.length === 0)
           throw new ScriptError("Nothing can be removed from an empty collection. Test -> isEmpty first.");
         let left = matches < 0 ? Infinity : matches;
-        return Collection.of(collection.items.filter((item) => !(sameValue(item, value) && left-- > 0)));
+        const kept: Value[] = [];
+        for (const item of collection.items) {
+          if (left > 0 && sameValue(item, value)) left--;
+          else kept.push(item);
+        }
+        return Collection.of(kept);
       },
     }),
     defineMethod({
@@ -118,17 +123,23 @@ export const collections: Declarations = {
       space: "ser",
       owner: "collection",
       members: {
-        length: property("whole", "The number of items.", (collection) => collection.length),
-        isEmpty: property("bool", "Whether it has no items.", (collection) => collection.length === 0),
-        first: property("any", "The first item.", (collection) => filled(collection).at(0), { typeFor: itemOf }),
+        length: property("whole", "The number of items.", (collection) => collection.length, { tests: "items" }),
+        isEmpty: property("bool", "Whether it has no items.", (collection) => collection.length === 0, {
+          tests: "items",
+        }),
+        first: property("any", "The first item.", (collection) => filled(collection).at(0), {
+          typeFor: itemOf,
+          needsItems: true,
+        }),
         last: property("any", "The last item.", (collection) => filled(collection).at(collection.length - 1), {
           typeFor: itemOf,
+          needsItems: true,
         }),
         random: property(
           "any",
           "Any one item.",
           (collection, { dice }) => dice.pick(filled(collection).items) as Value,
-          { typeFor: itemOf },
+          { typeFor: itemOf, needsItems: true },
         ),
         sum: property("number", "The sum of the items that are numbers.", sumOf),
         average: property("number", "Their average, or 0 without any.", (collection) =>

@@ -25,7 +25,8 @@ export const dictionaries: Declarations = {
       summary: "Stores a value under a new key.",
       params: [dictionary, key, arg.value("value")],
       run(_, dict, name, value) {
-        if (!dict.add(name, value)) refuse("already has an entry", name, "Remove it first with Dict.Remove.");
+        const isNew = dict.add(name, value);
+        if (!isNew) refuse("already has an entry", name, "Remove it first with Dict.Remove.");
       },
     }),
     defineMethod({
@@ -43,6 +44,7 @@ export const dictionaries: Declarations = {
       summary: "Whether a key is in use.",
       params: [dictionary, key],
       returns: "bool",
+      protects: "Dict.Get",
       run: (_, dict, name) => dict.get(name) !== undefined,
     }),
     defineMethod({

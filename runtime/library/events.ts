@@ -30,6 +30,7 @@ export const eventMethods = (game: Library): Declarations => ({
       name: "IsAllowed",
       summary: "With false, cancels the event that started the script. It has no effect after a wait.",
       params: [arg.bool("isAllowed")],
+      cancelsEvent: true,
       run({ scheduler }, isAllowed) {
         const { event } = scheduler.run;
         if (event !== undefined) event.isAllowed = isAllowed;

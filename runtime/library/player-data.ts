@@ -44,6 +44,7 @@ export const playerData: Declarations = {
       summary: "Whether a value is stored for a player under a key.",
       params: [player, key],
       returns: "bool",
+      protects: "GetPlayerData",
       run: (env, owner, name) => stored(env).get(owner)?.has(name) ?? false,
     }),
     defineMethod({

@@ -1,4 +1,5 @@
 import { nameFinder, rejectName } from "../declare/arg.js";
+import type { KnownArgument, PlayerCount } from "../declare/facts.js";
 import { arg, defineMethod, type Declarations, type Param } from "../declare/index.js";
 import { Library } from "../declare/library.js";
 import type { Member } from "../declare/member.js";
@@ -23,12 +24,26 @@ function propertyName(members: PlayerMembers): Param<string> {
   };
 }
 
+function countAfterTake([from, limit]: readonly KnownArgument[]): PlayerCount | undefined {
+  const most = Number(limit?.constant);
+  return from?.players && most ? [Math.min(from.players[0], most), Math.min(from.players[1], most)] : undefined;
+}
+
+function countAfterExcept([from, ...others]: readonly KnownArgument[]): PlayerCount | undefined {
+  if (!from?.players) return undefined;
+  const [least, most] = from.players;
+  const mostRemoved = others.reduce((sum, other) => sum + (other.players?.[1] ?? 0), 0);
+  return [Math.max(0, least - mostRemoved), most];
+}
+
 const players = arg.players("players");
 
 export function playerLists(game: Library): Declarations {
   const tables = game.tables.filter(({ space, owner }) => space === "ser" && owner === "player");
   const members: PlayerMembers = Object.assign({}, ...tables.map((table) => table.members));
   const playerProperty = propertyName(members);
+  const isUnique = (name: Value | undefined): boolean =>
+    typeof name === "string" && game.member("ser", "player", name)?.member.isUnique === true;
   const read = (player: Player, name: string, env: Env<never>): Value =>
     members[name].get(player as never, env as Env) as Value;
   return {
@@ -46,6 +61,7 @@ export function playerLists(game: Library): Declarations {
         summary: "The number of players.",
         params: [players],
         returns: "whole",
+        countsPlayers: true,
         run: (_, list) => list.length,
       }),
       defineMethod({
@@ -60,6 +76,7 @@ export function playerLists(game: Library): Declarations {
         summary: "At most a number of the players, picked at random and kept in their order.",
         params: [players, arg.whole("limit", { min: 1 })],
         returns: "players",
+        playerCount: countAfterTake,
         run: ({ dice }, list, limit) => dice.sample(list, limit),
       }),
       defineMethod({
@@ -67,6 +84,8 @@ export function playerLists(game: Library): Declarations {
         summary: "The players whose property has a value. Put an enum name in quotes.",
         params: [players, playerProperty, arg.value("value")],
         returns: "players",
+        comparesProperty: true,
+        playerCount: ([from, name]) => [0, isUnique(name?.constant) ? 1 : (from?.players?.[1] ?? Infinity)],
         run: (env, list, name, value) => list.filter((player) => sameValue(read(player, name, env), value)),
       }),
       defineMethod({
@@ -74,6 +93,7 @@ export function playerLists(game: Library): Declarations {
         summary: "The players without some others.",
         params: [players, arg.many(arg.players("others"))],
         returns: "players",
+        playerCount: countAfterExcept,
         run(_, list, others) {
           const unwanted = new Set(others.flat());
           return list.filter((player) => !unwanted.has(player));
@@ -84,6 +104,7 @@ export function playerLists(game: Library): Declarations {
         summary: "Several groups of players as one, with each player once.",
         params: [arg.many(players)],
         returns: "players",
+        playerCount: ([first]) => [first?.players?.[0] ?? 0, Infinity],
         run: (_, lists) => [...new Set(lists.flat())],
       }),
       defineMethod({

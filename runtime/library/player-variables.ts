@@ -10,13 +10,20 @@ function everyone(name: string): Method {
     name,
     summary: "Every connected player and dummy.",
     returns: "players",
+    isEveryone: true,
     needs: ["players"],
     run: ({ host }) => host.players(),
   });
 }
 
 function nobody(name: string): Method {
-  return defineMethod({ name, summary: "No players.", returns: "players", run: () => NOBODY });
+  return defineMethod({
+    name,
+    summary: "No players.",
+    returns: "players",
+    playerCount: () => [0, 0],
+    run: () => NOBODY,
+  });
 }
 
 export const everyoneAndNobody: Declarations = {

@@ -132,6 +132,7 @@ export const scripts: Declarations = {
       name: "TransferVariables",
       summary: "Copies variables into the one live run of a script.",
       params: [scriptName, arg.many(arg.variable("variables"))],
+      writesVariables: true,
       run(env, name, given) {
         const table = onlyRun(name, env).variables;
         if (!table)

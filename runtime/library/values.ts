@@ -26,6 +26,7 @@ export const values: Declarations = {
       portable: "{*reference -> isValid}",
       params: [arg.anyReference("reference")],
       returns: "bool",
+      tests: "validity",
       run: (_, reference) => reference !== null,
     }),
     defineMethod({
@@ -59,8 +60,12 @@ export const values: Declarations = {
       space: "ser",
       owner: "ref",
       members: {
-        isValid: property("bool", "Whether it points at something.", (reference) => reference !== null),
-        isInvalid: property("bool", "Whether it points at nothing.", (reference) => reference === null),
+        isValid: property("bool", "Whether it points at something.", (reference) => reference !== null, {
+          tests: "validity",
+        }),
+        isInvalid: property("bool", "Whether it points at nothing.", (reference) => reference === null, {
+          tests: "validity",
+        }),
         refName: property("text", "The name of its class.", refName),
       },
       unsimulated: ["refAssembly"],

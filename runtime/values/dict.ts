@@ -54,7 +54,8 @@ export class Dict implements Reference {
     else this.mapFor(key).delete(mapKey(key));
     this.entries.set(at, Field.Key, undefined);
     this.entries.set(at, Field.Value, undefined);
-    if (--this.size * 2 + 16 < this.entries.length) this.closeGaps();
+    this.size--;
+    if (this.size * 2 + 16 < this.entries.length) this.closeGaps();
   }
 
   private positionOf(key: Value): number {

@@ -97,6 +97,8 @@ export interface Reference {
 export interface Player {
   readonly kind: "Player";
   readonly name: string;
+  /** False once they have left. */
+  readonly isConnected: boolean;
 }
 
 export type Literal = number | string | boolean | Duration | Color;

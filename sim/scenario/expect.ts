@@ -23,9 +23,13 @@ function operandsOf(condition: string): string[] {
   const operands: string[] = [];
   let [depth, start] = [0, 0];
   for (const { 0: piece, index } of condition.matchAll(/"[^"]*"|[{}]|(?<![^\s(])[$@*&][\p{L}\p{N}_]+/gu)) {
-    if (piece === "{" && depth++ === 0) start = index;
-    else if (piece === "}" && --depth === 0) operands.push(condition.slice(start, index + 1));
-    else if (depth === 0 && piece[0] !== '"') operands.push(piece);
+    if (piece === "{") {
+      if (depth === 0) start = index;
+      depth++;
+    } else if (piece === "}") {
+      depth--;
+      if (depth === 0) operands.push(condition.slice(start, index + 1));
+    } else if (depth === 0 && piece[0] !== '"') operands.push(piece);
   }
   return [...new Set(operands)];
 }

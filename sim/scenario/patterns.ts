@@ -95,8 +95,8 @@ export class Pattern {
     if (record.kind === "join") this.strangers.delete(record.player as string);
     this.matches += Number(matches);
     if (matches) this.match ??= record;
-    else if ((this.fields.kind ?? record.kind) === record.kind && this.similar.push(record) > SHOWN)
-      this.similar.shift();
+    else if ((this.fields.kind ?? record.kind) === record.kind) this.similar.push(record);
+    if (this.similar.length > SHOWN) this.similar.shift();
     return matches;
   }
 

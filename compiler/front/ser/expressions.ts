@@ -75,6 +75,7 @@ export function lowerSteps(start: Expression, steps: readonly Tree.Step[], place
       target,
       name: name.text,
       nameSpan: name,
+      isReflected: true,
     }),
     start,
   );
@@ -84,7 +85,7 @@ export function lowerVariable(token: Tree.Variable | Token, { library }: Place):
   return library.methods.has(token.text) ? call(library, token.text, [], token) : read(token.text, token);
 }
 
-/** One value. An unquoted word is none. */
+/** Lowers one value. An unquoted word is reported, since it is not a value. */
 export function lowerAtom(atom: Tree.Argument, place: Place): Expression {
   switch (atom.kind) {
     case "variable":
@@ -126,7 +127,7 @@ export function reportCurlyQuote(
   return isCurly;
 }
 
-/** `undefined` if the word only starts like a literal. As text, a long number keeps its digits and needs no warning. */
+/** A word such as `2nd` only starts like a literal, and gives `undefined`. As text, a long number keeps its digits and needs no warning. */
 export function lowerLiteral(word: Tree.Literal, { reporter }: Place, asText: boolean): Expression | undefined {
   const value = readLiteral(word.text);
   if (value === undefined) return undefined;

@@ -4,6 +4,7 @@ import { section } from "../../build-ir.js";
 import type { Program, Section } from "../../ir.js";
 import type { Lowering } from "../front-end.js";
 import { lowerFlag } from "./flags.js";
+import { lintSer } from "./lint/index.js";
 import { Script } from "./script.js";
 import { reportSyntax } from "./syntax-problems.js";
 
@@ -18,5 +19,6 @@ export function lowerSer(lowering: Lowering): Program {
     new Script(name, tree, lowering, callbacks).lowerInto(lowered, guards);
     return lowered;
   });
-  return { language: "ser", sections: sections.concat(callbacks) };
+  const all = sections.concat(callbacks);
+  return { language: "ser", sections: all, lint: (folder) => lintSer(all, folder, lowering) };
 }

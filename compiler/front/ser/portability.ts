@@ -3,7 +3,7 @@ import { isA, mayBe } from "../../../runtime/declare/types.js";
 import { Duration } from "../../../runtime/values/value.js";
 import type { Reporter } from "../../diagnostics/diagnostic.js";
 import { notPortable } from "../../diagnostics/portability.js";
-import type { Expression, ExpressionOf, Func, Program, Section, Span, Statement } from "../../ir.js";
+import type { Expression, ExpressionOf, Func, Section, Span, Statement } from "../../ir.js";
 import { contains, eachNode, expressionOf, nodeWaits, someNode } from "../../walk.js";
 import { lintWriting } from "./portable-writing.js";
 
@@ -220,7 +220,7 @@ class Portability {
   }
 }
 
-export function lintPortability({ sections }: Program, reporter: Reporter): void {
+export function lintPortability(sections: readonly Section[], reporter: Reporter): void {
   const differs: Differs = (span, behaviour, works) => reporter.report(notPortable, span, "SER", behaviour, works);
   const said = new Set<string>();
   const once: Differs = (span, behaviour, works) => {

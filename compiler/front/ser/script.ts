@@ -45,7 +45,7 @@ export class Script {
   }
 
   private collect(block: readonly Tree.Statement[]): void {
-    block.forEach((statement) => statement.kind === "block" && statement.clauses.forEach(this.collectIn, this));
+    for (const statement of block) if (statement.kind === "block") statement.clauses.forEach(this.collectIn, this);
   }
 
   private collectIn(clause: Tree.Clause): void {

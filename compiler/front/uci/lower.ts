@@ -13,6 +13,7 @@ import type { Program, Section, Span, Statement } from "../../ir.js";
 import type { Lowering } from "../front-end.js";
 import { reportCutText } from "../yaml-slips.js";
 import { CONTEXT_INPUTS, type Context } from "./context.js";
+import { lintUci } from "./lint.js";
 import { uciEvents } from "./roots.js";
 import { lowerTokens } from "./statements.js";
 
@@ -41,7 +42,8 @@ function hasOnly(root: YamlNode): boolean {
 }
 
 export function lowerUci(root: YamlNode, lowering: Lowering): Program {
-  return new UciFile(root, lowering).lower();
+  const program = new UciFile(root, lowering).lower();
+  return { ...program, lint: (folder) => lintUci(program.sections, folder, lowering) };
 }
 
 class UciFile {

@@ -152,7 +152,9 @@ function lowerDelay(
   const wait: Statement = { kind: "wait", span, value: lowerDuration(duration, context) };
   const statements = [wait, ...lowerChain(body, { ...context, variables: new Map(context.variables) })];
   const used = new Set<string>();
-  eachExpression(statements, (node) => node.kind === "read" && used.add(node.variable.name));
+  eachExpression(statements, (node) => {
+    if (node.kind === "read") used.add(node.variable.name);
+  });
   const known = [...CONTEXT_INPUTS, ...[...context.variables].map(([name, type]) => ({ name, type, optional: false }))];
   const inputs = known.filter(({ name }) => used.has(name));
   const name = `${context.owner} (after, line ${context.source.position(span.start).line})`;

@@ -61,9 +61,13 @@ class Reader {
     for (let text = ""; ;) {
       text += this.match(PLAIN_CHARACTERS) ?? "";
       const next = this.source[this.at] ?? this.expected("a closing quote");
-      if (next === "\\") text += this.escaped();
-      else if (this.source[this.at++] === quote) return text;
-      else text += next;
+      if (next === "\\") {
+        text += this.escaped();
+        continue;
+      }
+      this.at++;
+      if (next === quote) return text;
+      text += next;
     }
   }
 

@@ -1,24 +1,16 @@
 // Comparisons that always come out the same, and tests that cannot protect what follows them.
+import type { FoundMember } from "../../../../runtime/declare/library.js";
+import { Library } from "../../../../runtime/declare/library.js";
+import type { Type } from "../../../../runtime/declare/types.js";
+import { takesAnyOwner } from "../../../../runtime/engine/dispatch.js";
 import { suggest } from "../../../../runtime/nearest.js";
+import { resolveMember } from "../../../analyse/members.js";
 import type { Reporter } from "../../../diagnostics/diagnostic.js";
 import { defeatedGuard, neverEqual } from "../../../diagnostics/flow.js";
-import type { Expression, ExpressionOf, Section } from "../../../ir.js";
+import type { Expression, ExpressionOf, MemberAccess, Section } from "../../../ir.js";
 import { outlineOf } from "../../../outline.js";
 import { eachNode } from "../../../walk.js";
 import type { Lowering } from "../../front-end.js";
-
-/** For each test, the calls that fail with the same arguments when it is false. */
-const PROTECTS = new Map([
-  ["HasPlayerData", "GetPlayerData"],
-  ["Dict.Contains", "Dict.Get"],
-  ["DB.Contains", "DB.Get"],
-]);
-
-const FILTERED_ENUMS = new Map<string, string>([
-  ["role", "RoleTypeId"],
-  ["team", "Team"],
-  ["helditem", "ItemType"],
-]);
 
 export function lintComparisons(section: Section, { reporter, library }: Lowering): void {
   const held = (node: Expression): Expression => (node.kind === "temp" ? node.temp.value : node);
@@ -37,9 +29,10 @@ export function lintComparisons(section: Section, { reporter, library }: Lowerin
   }
 
   outlineOf(section).nodes.forEach((node) => {
-    if (node.kind === "let" && node.holdsOperands) lintGuards(node, reporter);
-    if (node.kind === "call" && node.method?.name === "Filter" && node.args[1]?.kind === "constant") {
-      compareWithEnum(FILTERED_ENUMS.get(String(node.args[1].value).toLowerCase()), node.args[2]);
+    if (node.kind === "let" && node.holdsOperands) lintGuards(node, reporter, library);
+    if (node.kind === "call" && node.method?.comparesProperty && node.args[1]?.kind === "constant") {
+      const property = library.member("ser", "player", String(node.args[1].value))?.member;
+      compareWithEnum(property && enumOf(property), node.args[2]);
     }
     if (node.kind !== "binary" || (node.operator !== "==" && node.operator !== "!=")) return;
     compareWithEnum(enumOf(node.left), held(node.right));
@@ -47,32 +40,41 @@ export function lintComparisons(section: Section, { reporter, library }: Lowerin
   });
 }
 
-const enumOf = ({ type }: Expression): string | undefined =>
+const enumOf = ({ type }: { type: Type }): string | undefined =>
   type.startsWith("enum:") ? type.slice("enum:".length) : undefined;
 
-function lintGuards({ bindings }: ExpressionOf<"let">, reporter: Reporter): void {
+function lintGuards({ bindings }: ExpressionOf<"let">, reporter: Reporter, library: Library): void {
   const written = ({ span }: Expression): string => reporter.source.text.slice(span.start, span.end);
+  const declarationOf = ({ space, target, name }: MemberAccess): FoundMember | undefined =>
+    resolveMember(library, space, target.type, name).candidates[0];
   const guarded = new Set<string>();
 
   function risk(node: Expression): [key: string, subject: Expression] | undefined {
     if (node.kind === "call" && node.args.length === 2)
       return [`${node.method?.name} ${node.args.map(written).join(" ")}`, node.args[1]];
-    if (node.kind !== "member" || /^(is(In)?valid|valType)$/i.test(node.name)) return undefined;
-    return [`${/^(first|last|random)$/.test(node.name) ? "item" : "property"} ${written(node.target)}`, node.target];
+    if (node.kind !== "member") return undefined;
+    const found = declarationOf(node);
+    if (found && takesAnyOwner(found) && (found.member.tests || found.table.owner === "any")) return undefined;
+    return [`${found?.member.needsItems ? "items" : "validity"} ${written(node.target)}`, node.target];
   }
 
   function protection(node: Expression): string | undefined {
-    if (node.kind === "member" && /^is(In)?valid$/i.test(node.name)) return `property ${written(node.target)}`;
-    if (node.kind === "member" && /^(isEmpty|length)$/.test(node.name)) return `item ${written(node.target)}`;
-    if (node.kind !== "call" || !node.method) return undefined;
-    const name = node.method.name === "ValidRef" ? "property" : PROTECTS.get(node.method.name);
+    if (node.kind === "member") {
+      const tested = declarationOf(node)?.member.tests;
+      return tested && `${tested} ${written(node.target)}`;
+    }
+    if (node.kind !== "call") return undefined;
+    const name = node.method?.tests ?? node.method?.protects;
     return name && `${name} ${node.args.map(written).join(" ")}`;
   }
 
   for (const { value } of bindings) {
     eachNode(value, (node) => {
-      const risked = guarded.size > 0 && risk(node);
-      if (risked && guarded.delete(risked[0])) reporter.report(defeatedGuard, node.span, written(risked[1]));
+      const risked = guarded.size > 0 ? risk(node) : undefined;
+      if (risked && guarded.has(risked[0])) {
+        guarded.delete(risked[0]);
+        reporter.report(defeatedGuard, node.span, written(risked[1]));
+      }
       const protectedKey = protection(node);
       if (protectedKey) guarded.add(protectedKey);
     });

@@ -1,23 +1,24 @@
 // Values that may hold no player, or several, where exactly one is needed.
+import type { PlayerCount } from "../../../../runtime/declare/facts.js";
+import { ANY_COUNT } from "../../../../runtime/declare/facts.js";
+import { Library } from "../../../../runtime/declare/library.js";
 import type { Param } from "../../../../runtime/declare/param.js";
 import { isA } from "../../../../runtime/declare/types.js";
 import { eachConsequence, Flow } from "../../../analyse/flow.js";
+import { resolveMember } from "../../../analyse/members.js";
 import { paramAt } from "../../../check/signature.js";
 import type { Reporter } from "../../../diagnostics/diagnostic.js";
 import { defeatedGuard, notOnePlayer } from "../../../diagnostics/flow.js";
 import type { Binding, Expression, ExpressionOf, Section, Slot, Statement } from "../../../ir.js";
 import { outlineOf } from "../../../outline.js";
 import { blockWaits, eachStatement, expressionOf, nodesOf } from "../../../walk.js";
+import type { Lowering } from "../../front-end.js";
 import { attempted, setByFunctions } from "./section-facts.js";
 
-/** The fewest and the most players. Where nothing is known, as of a parameter, there is none, and no warning. */
-type Count = readonly [least: number, most: number];
 /** A variable, or the name of a predefined one. */
 type Holder = Slot | string;
 
-const ONE: Count = [1, 1];
-const ANY: Count = [0, Infinity];
-const EVERYONE = ["@all", "@allPlayers"];
+const ONE: PlayerCount = [1, 1];
 const MIRRORED: Record<string, string> = { "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
 const NEGATED: Record<string, string> = { "==": "!=", "!=": "==", "<": ">=", "<=": ">", ">": "<=", ">=": "<" };
 
@@ -27,7 +28,7 @@ function holderOf(node: Expression | undefined): Holder | undefined {
 }
 
 const counted = (node: Expression): Expression | undefined =>
-  node.kind === "call" && node.method?.name === "AmountOf" ? node.args[0] : undefined;
+  node.kind === "call" && node.method?.countsPlayers ? node.args[0] : undefined;
 
 /** The operands that must be exactly one player, and whose type does not say so. */
 function doubtfulIn(node: Expression): Expression[] | undefined {
@@ -44,7 +45,7 @@ function doubtfulAmong(args: readonly Expression[], params: readonly Param[]): E
   return args.filter(({ type }, index) => type !== "player" && paramAt(params, index)?.passes === "player");
 }
 
-function narrowed([least, most]: Count, operator: string, number: number): Count {
+function narrowed([least, most]: PlayerCount, operator: string, number: number): PlayerCount {
   if (operator === "!=") return [least + Number(least === number), most - Number(most === number)];
   const [above, below] = [
     operator === ">" ? Math.floor(number) + 1 : number,
@@ -56,17 +57,20 @@ function narrowed([least, most]: Count, operator: string, number: number): Count
   ];
 }
 
-class PlayerCounts extends Flow<Holder, Count> {
+class PlayerCounts extends Flow<Holder, PlayerCount> {
   private readonly attempted: Set<Statement>;
   private readonly keptCounts = new Map<Slot, Expression | undefined>();
   private readonly setByFunctions: Slot[];
+  private readonly everyone: string[];
   private readonly narrowedNames = new Set<string>();
 
   constructor(
     private readonly section: Section,
     private readonly reporter: Reporter,
+    private readonly library: Library,
   ) {
     super();
+    this.everyone = library.playerVariables.filter((name) => library.method(name)?.isEveryone);
     this.attempted = attempted(section);
     this.setByFunctions = [...setByFunctions(section)].filter(({ name, isBlock }) => name.startsWith("@") && !isBlock);
   }
@@ -75,58 +79,45 @@ class PlayerCounts extends Flow<Holder, Count> {
     const { body, functions, inputs } = this.section;
     this.branch(() => {
       // The player who set the script off is among everyone.
-      if (inputs.some(({ type, optional }) => type === "player" && !optional)) this.note("@all", [1, Infinity]);
+      if (inputs.some(({ type, optional }) => type === "player" && !optional))
+        this.note(this.everyone[0], [1, Infinity]);
       return this.block(body);
     });
     for (const func of functions) this.branch(() => this.block(func.body));
   }
 
-  private note(holder: Holder, count: Count): void {
+  private note(holder: Holder, count: PlayerCount): void {
     this.set(holder, count);
     if (typeof holder !== "string") return;
     this.narrowedNames.add(holder);
     // Everyone is at least as many as any part of them.
-    for (const name of EVERYONE)
+    for (const name of this.everyone)
       if (count[0] > (this.get(name)?.[0] ?? 0)) this.note(name, [count[0], this.get(name)?.[1] ?? Infinity]);
   }
 
-  private countOf(node: Expression | undefined): Count | undefined {
+  /** Where nothing is known, as of a parameter, there is no count and no warning. */
+  private countOf(node: Expression | undefined): PlayerCount | undefined {
     const holder = holderOf(node);
     if (!node || node.type === "player") return node && ONE;
-    if (typeof holder === "string") return this.get(holder) ?? (holder.startsWith("@empty") ? [0, 0] : ANY);
-    if (holder) return this.get(holder) ?? (holder.input?.path && !holder.isWritten ? ANY : undefined);
-    if (node.kind === "member")
-      return node.type === "players" && /^(players|attacker)$/i.test(node.name)
-        ? [0, /^a/i.test(node.name) ? 1 : Infinity]
-        : undefined;
-    return node.kind === "call" && node.type === "players" ? this.resultOf(node) : undefined;
+    if (typeof holder === "string")
+      return this.get(holder) ?? this.library.method(holder)?.playerCount?.([]) ?? ANY_COUNT;
+    if (holder) return this.get(holder) ?? (holder.input?.path && !holder.isWritten ? ANY_COUNT : undefined);
+    if (node.type !== "players") return undefined;
+    if (node.kind === "member") {
+      const { candidates } = resolveMember(this.library, node.space, node.target.type, node.name);
+      return candidates.find(({ member }) => member.playerCount)?.member.playerCount;
+    }
+    return node.kind === "call" ? this.resultOf(node) : undefined;
   }
 
-  private resultOf({ method, args: [first, ...others] }: ExpressionOf<"call">): Count | undefined {
-    const from = this.countOf(first);
-    if (method?.name === "Take") {
-      const limit = others[0]?.kind === "constant" ? Number(others[0].value) : undefined;
-      return from && limit ? [Math.min(from[0], limit), Math.min(from[1], limit)] : undefined;
-    }
-    if (method?.name === "Except")
-      return (
-        from && [
-          Math.max(
-            0,
-            others.reduce((left, other) => left - (this.countOf(other)?.[1] ?? 0), from[0]),
-          ),
-          from[1],
-        ]
-      );
-    if (method?.name === "Join") return [from?.[0] ?? 0, Infinity];
-    if (method?.name === "Filter")
-      return [
-        0,
-        /^(userId|playerId)$/i.test(others[0]?.kind === "constant" ? String(others[0].value) : "")
-          ? 1
-          : (from?.[1] ?? Infinity),
-      ];
-    return ANY;
+  private resultOf({ method, args }: ExpressionOf<"call">): PlayerCount | undefined {
+    if (!method?.playerCount) return ANY_COUNT;
+    return method.playerCount(
+      args.map((each) => ({
+        players: this.countOf(each),
+        constant: each.kind === "constant" ? each.value : undefined,
+      })),
+    );
   }
 
   protected evaluate(statement: Statement): void {
@@ -165,7 +156,7 @@ class PlayerCounts extends Flow<Holder, Count> {
     });
   }
 
-  protected override meet(a: Count | undefined, b: Count | undefined): Count | undefined {
+  protected override meet(a: PlayerCount | undefined, b: PlayerCount | undefined): PlayerCount | undefined {
     return a && b && [Math.min(a[0], b[0]), Math.max(a[1], b[1])];
   }
 
@@ -191,11 +182,14 @@ class PlayerCounts extends Flow<Holder, Count> {
   }
 
   protected override forgetChangesIn(block: readonly Statement[]): void {
-    eachStatement(block, (line) => line.kind === "assign" && this.set(line.variable.slot, undefined));
+    eachStatement(block, (line) => {
+      if (line.kind === "assign") this.set(line.variable.slot, undefined);
+    });
     if (this.narrowedNames.size > 0 && blockWaits(block)) this.forgetWhoIsOnline();
   }
 }
 
-export function lintPlayerCounts(section: Section, reporter: Reporter): void {
-  if (outlineOf(section).nodes.some((node) => doubtfulIn(node)?.length)) new PlayerCounts(section, reporter).run();
+export function lintPlayerCounts(section: Section, { reporter, library }: Lowering): void {
+  if (outlineOf(section).nodes.some((node) => doubtfulIn(node)?.length))
+    new PlayerCounts(section, reporter, library).run();
 }

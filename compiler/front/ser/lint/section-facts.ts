@@ -14,8 +14,10 @@ export function attempted(section: Section): Set<Statement> {
 
 export function setByFunctions({ functions }: Section): Set<Slot> {
   const slots = new Set<Slot>();
-  functions.forEach(({ body }) =>
-    eachStatement(body, (line) => line.kind === "assign" && slots.add(line.variable.slot)),
-  );
+  for (const { body } of functions) {
+    eachStatement(body, (line) => {
+      if (line.kind === "assign") slots.add(line.variable.slot);
+    });
+  }
   return slots;
 }

@@ -23,7 +23,7 @@ import { attempted, setByFunctions } from "./section-facts.js";
 class Variables extends Flow<Slot, true> {
   private readonly attempted: Set<Statement>;
   private readonly setByFunctions: Set<Slot>;
-  private readonly optional: Slot[] = [];
+  private readonly optional: Slot[];
   /** For each function, the optional inputs that some call of it has not tested. */
   private readonly untestedAtCall = new Map<Func, Set<Slot>>();
   private readonly reported = new Set<string>();
@@ -39,7 +39,7 @@ class Variables extends Flow<Slot, true> {
   ) {
     super();
     this.attempted = attempted(section);
-    section.slots.forEach((slot) => slot.input?.optional && this.optional.push(slot));
+    this.optional = [...section.slots.values()].filter(({ input }) => input?.optional);
     this.setByFunctions = setByFunctions(section);
   }
 
@@ -148,11 +148,9 @@ class Variables extends Flow<Slot, true> {
   }
 
   protected override assume(condition: Expression, holds: boolean): void {
-    eachConsequence(
-      condition,
-      holds,
-      (part, outcome) => part.kind === "exists" && outcome && this.set(part.variable.slot, true),
-    );
+    eachConsequence(condition, holds, (part, outcome) => {
+      if (part.kind === "exists" && outcome) this.set(part.variable.slot, true);
+    });
   }
 
   protected override bind({ slot, name, span }: Binding): void {

@@ -1,0 +1,43 @@
+// What a declaration tells the lints, beyond its arguments and result.
+import type { Value } from "../values/value.js";
+
+/** The fewest and the most players that a value can hold. */
+export type PlayerCount = readonly [least: number, most: number];
+
+export const ANY_COUNT: PlayerCount = [0, Infinity];
+
+/** What the checker knows of one argument of a call. */
+export interface KnownArgument {
+  readonly players?: PlayerCount;
+  readonly constant?: Value;
+}
+
+export interface MethodFacts {
+  /** How many players it gives. `undefined` means that nothing is known, and so nothing is warned of. */
+  playerCount?(args: readonly KnownArgument[]): PlayerCount | undefined;
+  /** Its result is the number of players in its first argument. */
+  readonly countsPlayers?: boolean;
+  /** It gives every player on the server. */
+  readonly isEveryone?: boolean;
+  /** Its second argument names a property of players, which it compares with its third. */
+  readonly comparesProperty?: boolean;
+  /** It tests whether the method of this name would fail with the same arguments. */
+  readonly protects?: string;
+  /** It tests its one argument as a member would. */
+  readonly tests?: MemberFacts["tests"];
+  /** It decides whether the event that started the script goes ahead. */
+  readonly cancelsEvent?: boolean;
+  /** It writes variables into a run of the script that its first argument names. */
+  readonly writesVariables?: boolean;
+}
+
+export interface MemberFacts {
+  /** How many players it gives, where that may be other than one. */
+  readonly playerCount?: PlayerCount;
+  /** No two owners have the same value. */
+  readonly isUnique?: boolean;
+  /** Reading it tells whether the owner is a valid reference, or whether it has items. */
+  readonly tests?: "validity" | "items";
+  /** It fails on an owner without items. */
+  readonly needsItems?: boolean;
+}
