@@ -3,6 +3,7 @@ import { Runtime, type RuntimeOptions as CoreOptions } from "../runtime/engine/r
 import { standardLibrary } from "./library.js";
 
 export * from "../runtime/cluster/index.js";
+export type { Entities } from "../runtime/declare/entities.js";
 export type { EventPayload } from "../runtime/declare/event.js";
 export { defineMethod, type Method, type Param, type Type } from "../runtime/declare/index.js";
 export type { CommandCall, CommandResult } from "../runtime/engine/commands.js";
@@ -12,13 +13,13 @@ export type { Runtime, StartOptions } from "../runtime/engine/runtime.js";
 export { LinkError, ScriptError } from "../runtime/errors.js";
 export type { Host, Problem } from "../runtime/host.js";
 export { Collection, Color, Duration, type Value } from "../runtime/values/value.js";
+export type { Player } from "../runtime/values/value.js";
 export { Quaternion, Vector3 } from "../runtime/values/vector.js";
 export type { ChatGamesHost } from "./minecraft/host.js";
 export { declareMethod, type PluginMethod } from "./plugin-methods.js";
 export * as arg from "./scpsl/arg.js";
 export type { Enum } from "./scpsl/enums.js";
-export type { Entities, Player } from "./scpsl/types.js";
-export { createPlayer } from "./scpsl/unsorted/model/create-player.js";
+export { createPlayer } from "./scpsl/players/create-player.js";
 
 export type RuntimeOptions = Omit<CoreOptions, "library">;
 

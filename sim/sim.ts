@@ -1,4 +1,4 @@
-import type { Damage } from "../games/scpsl/unsorted/host/players.js";
+import type { Damage } from "../games/scpsl/health/model.js";
 import type { EventPayload } from "../runtime/declare/event.js";
 import type { CommandCall, CommandResult } from "../runtime/engine/commands.js";
 import type { Forced } from "../runtime/engine/dice.js";
@@ -7,11 +7,13 @@ import type { Runtime, StartOptions } from "../runtime/engine/runtime.js";
 import type { Host } from "../runtime/host.js";
 import type { Player } from "../runtime/values/value.js";
 import type { SimOptions } from "./options.js";
+import { runCommand } from "./scpsl/commands/host.js";
+import { Requests } from "./scpsl/http/host.js";
+import type { JoinOptions } from "./scpsl/players/join-options.js";
+import { Roster } from "./scpsl/players/roster.js";
+import { Rounds } from "./scpsl/round/host.js";
 import type { TraceRecord } from "./trace.js";
 import { createWorld } from "./world/index.js";
-import { Requests } from "./world/outside/index.js";
-import { Roster, type JoinOptions } from "./world/players/roster.js";
-import { Rounds } from "./world/round.js";
 import type { World } from "./world/world.js";
 
 /** A simulated server. Time only moves in `advance`. */
@@ -95,7 +97,7 @@ export class Sim {
 
   /** Without a `sender`, it comes from the server console. A refusal is also a `reply` in the trace. */
   command(line: string, call: CommandCall = {}): CommandResult {
-    return this.open.part(Rounds).command(line, call);
+    return runCommand(this.open, line, call);
   }
 
   /** Starts a SER script, a UCI action by name or id, or a ChatGames set as `file:key.path`. */

@@ -1,102 +1,79 @@
 import { minecraftRecords } from "./minecraft/records.js";
+import { audioRecords } from "./scpsl/audio/records.js";
+import { cassieRecords } from "./scpsl/cassie/records.js";
+import { commandRecords } from "./scpsl/commands/records.js";
+import { customRoleRecords } from "./scpsl/custom-roles/records.js";
+import { databaseRecords } from "./scpsl/databases/records.js";
+import { decontaminationRecords } from "./scpsl/decontamination/records.js";
+import { discordRecords } from "./scpsl/discord/records.js";
+import { doorRecords } from "./scpsl/doors/records.js";
+import { effectRecords } from "./scpsl/effects/records.js";
+import { elevatorRecords } from "./scpsl/elevators/records.js";
+import { generatorRecords } from "./scpsl/generators/records.js";
+import { healthRecords } from "./scpsl/health/records.js";
+import { httpRecords } from "./scpsl/http/records.js";
+import { intercomRecords } from "./scpsl/intercom/records.js";
+import { itemRecords } from "./scpsl/items/records.js";
+import { lightRecords } from "./scpsl/lights/records.js";
+import { merRecords } from "./scpsl/mer/records.js";
 import { messageRecords } from "./scpsl/messages/records.js";
+import { moderationRecords } from "./scpsl/moderation/records.js";
+import { movementRecords } from "./scpsl/movement/records.js";
+import { pickupRecords } from "./scpsl/pickups/records.js";
+import { playerRecords } from "./scpsl/players/records.js";
+import { ragdollRecords } from "./scpsl/ragdolls/records.js";
+import { roleRecords } from "./scpsl/roles/records.js";
+import { roundRecords } from "./scpsl/round/records.js";
+import { scpRecords } from "./scpsl/scps/records.js";
+import { teslaRecords } from "./scpsl/teslas/records.js";
+import { toyRecords } from "./scpsl/toys/records.js";
+import { ucrRecords } from "./scpsl/ucr/records.js";
+import { voteRecords } from "./scpsl/votes/records.js";
+import { warheadRecords } from "./scpsl/warhead/records.js";
+import { waveRecords } from "./scpsl/waves/records.js";
 
 /** Every kind of trace record, with the fields that it may have besides `time`, `kind` and `source`. */
 export const TRACE_KINDS = {
-  ...messageRecords,
-  ...minecraftRecords,
-  ammo: "player item rounds",
-  ammoLimit: "player item rounds",
-  animation: "action schematic animator state parameter value",
-  appearance: "player role to",
-  artificialHealth: "player amount decay efficacy",
-  audio: "action clip file speaker loop to",
-  ban: "player text duration",
-  cassie: "text subtitles jingle duration glitchScale to",
-  clearCassie: "",
-  command: "player line",
-  consoleMessage: "to text color",
-  customRoleRegister: "role roleType",
-  customRoleRemove: "player role",
-  customRoleSet: "player role",
-  customRoleUnregister: "role",
-  damage: "player amount health attacker reason",
-  damageBlocked: "player by",
-  damageRule: "side multiplier id",
-  databaseCreate: "database",
-  databaseRemove: "database key",
-  databaseSet: "database key value",
-  death: "player role attacker reason",
-  decontamination: "state",
-  destroyItem: "player item",
-  destroyRagdolls: "count",
-  discord: "method url body text real retry",
-  door: "action target reason effects",
-  dropItem: "player item rounds customId",
-  effect: "player effect intensity duration",
-  effectEnd: "player effect",
-  elevator: "target level",
-  equip: "player item customId",
   error: "text column",
   event: "name allowed",
-  experience: "player experience tier",
-  explosion: "player position",
-  flash: "player position",
-  flipCoin: "player isTails",
-  generator: "target state",
-  giveCandy: "player candy",
-  giveItem: "player item customId",
-  heal: "player amount health",
-  hitMarker: "player size type",
-  http: "method url real body retry",
-  humeShield: "player amount limit",
-  influence: "faction influence",
-  intercom: "state player",
-  join: "player role isDummy",
-  joinRefused: "player",
-  jump: "player strength",
-  kick: "player text",
-  leave: "player",
-  lights: "action target duration color",
-  loadout: "player role",
-  merMap: "action map objects",
-  merObject: "action map id type position from",
-  moveItem: "player item receiver",
-  mute: "player isPermanent",
-  pickUp: "player item rounds customId",
   plugin: "name args",
   print: "text color",
-  ragdoll: "name role position",
-  regenerate: "player rate duration",
-  reload: "player item rounds",
-  removeDamageRule: "id",
   reply: "to text isError",
-  role: "player role from reason",
-  round: "state leadingTeam",
-  schematic: "action schematic player position rotation scale clientSide",
   set: "target property value",
-  shake: "",
-  shoot: "player item rounds",
-  spawnPickup: "item position",
-  speaker: "action speaker volume at minDistance maxDistance isSpatial",
-  stamina: "player stamina",
-  streamIn: "player schematic count loaded",
-  streamOut: "player schematic count loaded",
-  teleport: "player position room",
-  tesla: "player",
-  teslaRule: "action id to roles teams",
-  throw: "player item customId",
-  toy: "action target player",
-  ucrRoleSet: "player id",
-  unload: "player item rounds",
-  unmute: "player isPermanent",
-  useItem: "player item customId",
-  voteCast: "player option",
-  voteEnd: "text result counts",
-  voteStart: "player text options duration",
-  warhead: "state duration",
   warning: "text column",
-  wave: "wave state to",
+  ...audioRecords,
+  ...cassieRecords,
+  ...commandRecords,
+  ...customRoleRecords,
+  ...databaseRecords,
+  ...decontaminationRecords,
+  ...discordRecords,
+  ...doorRecords,
+  ...effectRecords,
+  ...elevatorRecords,
+  ...generatorRecords,
+  ...healthRecords,
+  ...httpRecords,
+  ...intercomRecords,
+  ...itemRecords,
+  ...lightRecords,
+  ...merRecords,
+  ...messageRecords,
+  ...minecraftRecords,
+  ...moderationRecords,
+  ...movementRecords,
+  ...pickupRecords,
+  ...playerRecords,
+  ...ragdollRecords,
+  ...roleRecords,
+  ...roundRecords,
+  ...scpRecords,
+  ...teslaRecords,
+  ...toyRecords,
+  ...ucrRecords,
+  ...voteRecords,
+  ...warheadRecords,
+  ...waveRecords,
 } as const;
 
 export type TraceKind = keyof typeof TRACE_KINDS;

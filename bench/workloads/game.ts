@@ -1,6 +1,6 @@
 // Workloads that read players and call the host.
 import type { Player } from "../../games/index.js";
-import type { Item } from "../../games/scpsl/unsorted/model/item.js";
+import type { Item } from "../../games/scpsl/items/model.js";
 import { handWritten, type Workload } from "./workload.js";
 
 export const playersScript = (passes: number): string => `

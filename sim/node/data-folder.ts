@@ -5,7 +5,7 @@ import { Source } from "../../files/source.js";
 import { writeAtomically } from "../../files/write.js";
 import { readYaml, toData, toTexts, YamlError } from "../../files/yaml.js";
 import { LIMITS } from "../../runtime/limits.js";
-import type { DataFolder, YamlOptions } from "../world/outside/data-folder.js";
+import type { DataFolder, YamlOptions } from "../data-folder.js";
 
 function parseYaml(text: string, { asText = false }: YamlOptions = {}): unknown {
   try {

@@ -1,7 +1,7 @@
-import type { HttpReply, HttpRequest } from "../../games/scpsl/unsorted/host/outside.js";
-import { isWebAddress } from "../../games/scpsl/unsorted/ser/outside/requests.js";
+import type { HttpReply, HttpRequest } from "../../games/scpsl/http/model.js";
+import { isWebAddress } from "../../games/scpsl/http/requests.js";
 import { LIMITS } from "../../runtime/limits.js";
-import { tooLarge, tooSlow, type Network } from "../world/outside/network.js";
+import { tooLarge, tooSlow, type Network } from "../scpsl/http/network.js";
 
 const MOST_REDIRECTS = 5;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);

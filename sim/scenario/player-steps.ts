@@ -2,13 +2,13 @@
 import * as read from "../../files/yaml-fields.js";
 import { YamlError, type YamlNode } from "../../files/yaml.js";
 import { ENUMS } from "../../games/scpsl/enums.js";
-import { isAmmo } from "../../games/scpsl/unsorted/model/ammo.js";
-import type { ItemType } from "../../games/scpsl/unsorted/model/item.js";
+import { isAmmo } from "../../games/scpsl/items/ammo.js";
+import type { ItemType } from "../../games/scpsl/items/model.js";
 import { nameFinder } from "../../runtime/declare/arg.js";
 import { suggest } from "../../runtime/nearest.js";
 import type { Player } from "../../runtime/values/value.js";
 import { Vector3 } from "../../runtime/values/vector.js";
-import { Votes } from "../world/outside/index.js";
+import { Votes } from "../scpsl/votes/host.js";
 import { readPoint } from "./event-step.js";
 import { joinOptions, PLAYER_KEYS, type Script, type Step } from "./script.js";
 import type { Stage } from "./stage.js";

@@ -4,7 +4,7 @@ import type { Source } from "../../files/source.js";
 import * as read from "../../files/yaml-fields.js";
 import { YamlError, type YamlNode, type YamlScalar } from "../../files/yaml.js";
 import { ENUMS } from "../../games/scpsl/enums.js";
-import type { JoinOptions } from "../world/players/roster.js";
+import type { JoinOptions } from "../scpsl/players/join-options.js";
 import type { Pattern } from "./patterns.js";
 import type { Stage } from "./stage.js";
 

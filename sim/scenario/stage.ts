@@ -1,8 +1,8 @@
 import { link } from "../../runtime/engine/linker.js";
 import type { CompiledModule } from "../../runtime/engine/module.js";
 import type { Player } from "../../runtime/values/value.js";
+import type { JoinOptions } from "../scpsl/players/join-options.js";
 import type { Sim } from "../sim.js";
-import type { JoinOptions } from "../world/players/roster.js";
 import type { Snippet } from "./script.js";
 
 /** An expectation did not hold. The scenario goes on, so that one run shows them all. */

@@ -2,7 +2,7 @@ import * as read from "../../files/yaml-fields.js";
 import { toData, YamlError, type YamlNode } from "../../files/yaml.js";
 import { suggest } from "../../runtime/nearest.js";
 import { readDuration } from "../../runtime/values/words.js";
-import { Requests } from "../world/outside/index.js";
+import { Requests } from "../scpsl/http/host.js";
 import { eventStep } from "./event-step.js";
 import { expectStep } from "./expect.js";
 import { patternStep } from "./patterns.js";

@@ -1,4 +1,5 @@
 import type { Player } from "../../../runtime/values/value.js";
+import type { Enum } from "../enums.js";
 
 export interface MessageHost {
   /** With `animated`, the text is typed out and wrapped at that many characters. */
@@ -8,4 +9,8 @@ export interface MessageHost {
   /** A broadcast that counts down in place of `%seconds%`. It replaces a player's earlier one. */
   countdown(to: readonly Player[], ms: number, text: string): void;
   clearCountdown(to: readonly Player[]): void;
+  /** The cross that shows a hit. */
+  showHitMarker(player: Player, size: number, playsAudio: boolean, type: Enum<"HitmarkerType">): void;
+  /** A line in their own console. */
+  consoleMessage(player: Player, text: string, color: string): void;
 }

@@ -1,11 +1,14 @@
 import { defineMethod, type Declarations } from "../../../runtime/declare/index.js";
 import * as arg from "../arg.js";
+import { players } from "../players/each-player.js";
+import { messageEvents } from "./events.js";
 
 const audience = arg.players("players");
 const duration = arg.duration("duration");
 
 export const messages: Declarations = {
   group: "Messages",
+  events: messageEvents,
   methods: [
     defineMethod({
       name: "Broadcast",
@@ -48,6 +51,24 @@ export const messages: Declarations = {
       params: [audience],
       needs: ["clearCountdown"],
       run: ({ host }, players) => host.clearCountdown(players),
+    }),
+  ],
+};
+
+export const hitMarkers: Declarations = {
+  group: "Player appearance",
+  methods: [
+    defineMethod({
+      name: "ShowHitMarker",
+      summary: "Flashes the cross that tells players of a hit.",
+      params: [
+        players,
+        arg.number("size", { default: 1 }),
+        arg.bool("playAudio", { default: true }),
+        arg.member("type", "HitmarkerType", { default: "Regular" }),
+      ],
+      needs: ["showHitMarker"],
+      run: ({ host }, player, size, playAudio, type) => host.showHitMarker(player, size, playAudio, type),
     }),
   ],
 };

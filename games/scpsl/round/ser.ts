@@ -1,9 +1,11 @@
 import { defineInfo, defineMethod, type Declarations } from "../../../runtime/declare/index.js";
 import { Duration } from "../../../runtime/values/value.js";
 import * as arg from "../arg.js";
+import { roundEvents } from "./events.js";
 
 export const round: Declarations = {
   group: "Round and server",
+  events: roundEvents,
   renamed: { RoundLock: "SetRoundLock", LobbyLock: "SetLobbyLock", FriendlyFire: "SetFriendlyFire" },
   methods: [
     defineMethod({

@@ -1,14 +1,14 @@
 // The parameters that UCI's commands and members share.
 import { isKind, reject } from "../../../runtime/declare/arg.js";
+import type { Entities } from "../../../runtime/declare/entities.js";
 import { defineParam, type Param } from "../../../runtime/declare/index.js";
 import type { Given, Presence } from "../../../runtime/declare/param.js";
 import { multiply } from "../../../runtime/values/decimal.js";
 import type { Color, Player } from "../../../runtime/values/value.js";
 import * as arg from "../arg.js";
 import type { Enum } from "../enums.js";
-import type { Entities } from "../types.js";
-import { AMMO_ITEMS, ROUNDS_IN_BOX } from "../unsorted/model/ammo.js";
-import type { AmmoItemType } from "../unsorted/model/item.js";
+import { AMMO_ITEMS, ROUNDS_IN_BOX } from "../items/ammo.js";
+import type { AmmoItemType } from "../items/model.js";
 import { loosen, member, number, whole } from "./arguments.js";
 
 export { bool, eachPlayer, member, number, text, value, whole } from "./arguments.js";

@@ -1,6 +1,7 @@
 // Builds UCI's tables. SER reflects the same LabAPI types, so most properties are taken over from its tables.
 import {
   defineMembers,
+  fieldSetter,
   memberMethod,
   property,
   type Member,
@@ -11,11 +12,10 @@ import type { MemberTable, Setter } from "../../../runtime/declare/member.js";
 import { isA } from "../../../runtime/declare/types.js";
 import type { Env } from "../../../runtime/engine/env.js";
 import type { HostFunction } from "../../../runtime/host.js";
-import { Collection, type Value } from "../../../runtime/values/value.js";
+import { Collection, type Player, type Value } from "../../../runtime/values/value.js";
+import type { Members } from "../properties.js";
 import { serLibrary } from "../ser.js";
 import * as param from "./params.js";
-
-export type Members<Target> = Readonly<Record<string, Member<Target>>>;
 
 const READERS = new Map<Type, Param<Value>>([
   ["number", param.number("value")],
@@ -50,8 +50,17 @@ export function serProperty<Target>(owner: Type, name: string, ownSetter?: Sette
   return { ...member, portable: undefined, setter: ownSetter ?? inherited };
 }
 
+/** Several properties of SER, by their names in UCI. `Nickname=name` is one that SER calls otherwise. */
+export function serProperties<Target>(owner: Type, names: string): Members<Target> {
+  const entries = words(names).map((entry) => {
+    const [name, serName = name] = entry.split("=");
+    return [name, serProperty<Target>(owner, serName)] as const;
+  });
+  return Object.fromEntries(entries);
+}
+
 interface TableParts<Target> {
-  /** The properties that SER has too. `Nickname=name` is one that it calls otherwise. */
+  /** The properties that SER has too, as `serProperties` takes them. */
   readonly shared?: string;
   readonly members?: Members<Target>;
   /** Besides those that SER's table lists. */
@@ -60,11 +69,7 @@ interface TableParts<Target> {
 
 /** The members of a value. */
 export function instanceTable<Target>(owner: Type, parts: TableParts<Target>): MemberTable {
-  const shared = words(parts.shared ?? "").map((entry) => {
-    const [name, serName = name] = entry.split("=");
-    return [name, serProperty<Target>(owner, serName)] as const;
-  });
-  const members = { ...Object.fromEntries(shared), ...parts.members };
+  const members = { ...serProperties<Target>(owner, parts.shared ?? ""), ...parts.members };
   const declared = new Set(Object.keys(members).map((name) => name.toLowerCase()));
   const unsimulated = serLibrary.tables
     .flatMap((table) => (table.owner === owner ? (table.unsimulated ?? []).map(capitalised) : []))
@@ -103,4 +108,9 @@ export function order(need: Order, summary: string, ...ignored: string[]): Membe
     needs: [need],
     run: (_, { host }) => host[need](),
   });
+}
+
+/** A field of a player that UCI can assign to. SER reads it too, and changes it with a method. */
+export function playerField<Field extends keyof Player>(field: Field, takes: Param<Player[Field]>): Member<Player> {
+  return serProperty("player", field, fieldSetter<Player, Field>(field, takes));
 }

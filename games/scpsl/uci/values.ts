@@ -11,7 +11,7 @@ import {
   type Value,
 } from "../../../runtime/values/value.js";
 import { Quaternion, Vector3 } from "../../../runtime/values/vector.js";
-import { Vector2 } from "../unsorted/model/toys.js";
+import { Vector2 } from "../geometry.js";
 
 export function print(value: Value): string {
   return typeof value === "string" ? value : typeof value === "number" ? showNumber(value) : printOther(value);

@@ -18,5 +18,14 @@ export function messageHost(world: World): MessageHost {
     countdown: (to, ms, text) => shown("countdown", to, ms, text),
     clearBroadcasts: (to) => world.record("clearBroadcasts", { to: present(to) }),
     clearCountdown: (to) => world.record("clearCountdown", { to: present(to) }),
+    showHitMarker(player, size, playAudio, hitmarker) {
+      const event = { player, size, playAudio, hitmarker };
+      if (!player.isConnected || !world.emit("SendingHitmarker", event)) return;
+      world.record("hitMarker", { player: event.player.name, size: event.size, type: event.hitmarker });
+      world.emit("SentHitmarker", { ...event, playedAudio: event.playAudio });
+    },
+    consoleMessage(player, text, color) {
+      if (player.isConnected) world.record("consoleMessage", { to: [player.name], text, color });
+    },
   };
 }

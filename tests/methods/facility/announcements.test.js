@@ -1,4 +1,4 @@
-import { SimIntercom } from "../../../sim/world/facility/intercom.js";
+import { SimIntercom } from "../../../sim/scpsl/intercom/host.js";
 import { covers } from "../../support/covers.js";
 import { stage } from "../../support/play.js";
 import { cancelling, printers } from "./listen.js";

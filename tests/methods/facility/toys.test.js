@@ -1,4 +1,4 @@
-import { Toys } from "../../../sim/world/facility/toys.js";
+import { Toys } from "../../../sim/scpsl/toys/toys.js";
 import { covers } from "../../support/covers.js";
 import { codesOf, stage } from "../../support/play.js";
 import { cancelling, listed, printers } from "./listen.js";

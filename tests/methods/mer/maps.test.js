@@ -3,7 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { parse } from "yaml";
 import { openDataFolder } from "../../../sim/node/data-folder.js";
-import { writeYaml } from "../../../sim/world/mer/yaml.js";
+import { writeYaml } from "../../../sim/scpsl/mer/yaml.js";
 import { covers } from "../../support/covers.js";
 import { stage } from "../../support/play.js";
 import { listed } from "../facility/listen.js";

@@ -1,5 +1,5 @@
 import { openDataFolder } from "../../../sim/node/data-folder.js";
-import { Clients } from "../../../sim/world/primitives.js";
+import { Clients } from "../../../sim/scpsl/mer/clients.js";
 import { stage } from "../../support/play.js";
 import { folderWith } from "../outside/support.js";
 

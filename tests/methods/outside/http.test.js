@@ -1,5 +1,5 @@
 import { createSim } from "../../../sim/index.js";
-import { Requests } from "../../../sim/world/outside/index.js";
+import { Requests } from "../../../sim/scpsl/http/host.js";
 import { covers } from "../../support/covers.js";
 import { play, stage } from "../../support/play.js";
 

@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
 import { allowNetwork } from "../../../sim/node/index.js";
-import { Requests } from "../../../sim/world/outside/index.js";
+import { Requests } from "../../../sim/scpsl/http/host.js";
 import { play } from "../../support/play.js";
 import { WEBHOOK } from "./support.js";
 

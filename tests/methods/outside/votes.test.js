@@ -1,4 +1,4 @@
-import { Votes } from "../../../sim/world/outside/index.js";
+import { Votes } from "../../../sim/scpsl/votes/host.js";
 import { covers } from "../../support/covers.js";
 import { stage } from "../../support/play.js";
 

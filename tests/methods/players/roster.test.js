@@ -1,4 +1,4 @@
-import { createPlayer } from "../../../games/scpsl/unsorted/model/create-player.js";
+import { createPlayer } from "../../../games/scpsl/players/create-player.js";
 import { serLibrary } from "../../../games/scpsl/ser.js";
 import { createSim } from "../../../sim/index.js";
 import { stage } from "../../support/play.js";

@@ -1,4 +1,4 @@
-import { Toys } from "../../../sim/world/facility/toys.js";
+import { Toys } from "../../../sim/scpsl/toys/toys.js";
 import { covers } from "../../support/covers.js";
 import { uciStage } from "./support.js";
 

@@ -1,0 +1,45 @@
+import { cancellable, group, notice, type GameEvent } from "../../../runtime/declare/event.js";
+import { playerGroup } from "../player-events.js";
+
+// prettier-ignore
+export const moderationEvents: readonly GameEvent[] = [
+  ...playerGroup([
+    notice("Banned", "player? playerId:text issuer:player reason:text duration:number", "A player was banned."),
+    cancellable("Banning", "player? playerId:text issuer:player reason=:text duration=:number", "A player is about to be banned."),
+    notice("ChangedBadgeVisibility", "player isGlobalBadge:bool newVisibility:bool", "A player showed or hid their badge."),
+    cancellable("ChangingBadgeVisibility", "player isGlobalBadge:bool newVisibility:bool", "A player is about to show or hide their badge."),
+    notice("GroupChanged", "player group:ref:UserGroup", "A player's permission group changed."),
+    cancellable("GroupChanging", "player group?=:ref:UserGroup", "A player's permission group is about to change."),
+    notice("Kicked", "player issuer:player reason:text", "A player was kicked from the server."),
+    cancellable("Kicking", "player issuer:player reason=:text", "A player is about to be kicked from the server."),
+    notice("Muted", "player issuer:player isIntercom:bool", "A player was muted in voice chat or on the intercom."),
+    cancellable("Muting", "player issuer:player isIntercom=:bool", "A player is about to be muted in voice chat or on the intercom."),
+    notice("RaPlayerListAddedPlayer", "player target:player targetBuilder:ref:StringBuilder", "The target was put on a player's Remote Admin list."),
+    cancellable("RaPlayerListAddingPlayer", "player target:player targetBuilder:ref:StringBuilder prefix=:text inOverwatch=:bool isMuted=:bool body=:text", "The target is about to be put on a player's Remote Admin list."),
+    notice("ReportedCheater", "player target:player reason:text", "A player reported the target for cheating."),
+    notice("ReportedPlayer", "player target:player reason:text", "A player reported the target to the server's staff."),
+    cancellable("ReportingCheater", "player target:player reason=:text", "A player is about to report the target for cheating."),
+    cancellable("ReportingPlayer", "player target:player reason=:text", "A player is about to report the target to the server's staff."),
+    notice("RequestedCustomRaInfo", "player selectedIdentifiers:list:text isSensitiveInfo:bool infoBuilder:ref:StringBuilder", "A player fetched the details of a Remote Admin entry that is no player."),
+    notice("RequestedRaPlayerInfo", "player target:player isSensitiveInfo:bool hasUserIdPerms:bool infoBuilder:ref:StringBuilder playerIdBuilder:ref:StringBuilder ipBuilder:ref:StringBuilder userIdBuilder:ref:StringBuilder", "A player fetched one player's details in Remote Admin."),
+    notice("RequestedRaPlayerList", "player listBuilder:ref:StringBuilder", "A player fetched the list of players in Remote Admin."),
+    notice("RequestedRaPlayersInfo", "player targets:players isSensitiveInfo:bool hasUserIdPerms:bool infoBuilder:ref:StringBuilder playerIdBuilder:ref:StringBuilder ipBuilder:ref:StringBuilder userIdBuilder:ref:StringBuilder", "A player fetched several players' details in Remote Admin."),
+    cancellable("RequestingRaPlayerInfo", "player target:player isSensitiveInfo=:bool hasSensitiveInfoPerms=:bool hasUserIdPerms=:bool infoBuilder:ref:StringBuilder", "A player is about to fetch one player's details in Remote Admin."),
+    cancellable("RequestingRaPlayerList", "player listBuilder:ref:StringBuilder isDescending=:bool sorting=:enum:PlayerSorting viewHiddenLocalBadges=:bool viewHiddenGlobalBadges=:bool", "A player is about to fetch the list of players in Remote Admin."),
+    cancellable("RequestingRaPlayersInfo", "player targets:players isSensitiveInfo=:bool hasSensitiveInfoPerms=:bool hasUserIdPerms=:bool infoBuilder:ref:StringBuilder", "A player is about to fetch several players' details in Remote Admin."),
+    notice("ToggledNoclip", "player isNoclipping:bool", "A player switched noclip on or off."),
+    cancellable("TogglingNoclip", "player newNoclipState:bool", "A player is about to switch noclip on or off."),
+    notice("Unmuted", "player issuer:player isIntercom:bool", "A player's mute was lifted."),
+    cancellable("Unmuting", "player issuer:player isIntercom=:bool", "A player's mute is about to be lifted."),
+  ]),
+  ...group("Server", [
+    notice("BanIssued", "banType:enum:BanType banDetails:ref:BanDetails", "A ban was added to the server's list."),
+    cancellable("BanIssuing", "banType=:enum:BanType banDetails=:ref:BanDetails", "A ban is about to be added to the server's list."),
+    notice("BanRevoked", "banType:enum:BanType banDetails:ref:BanDetails", "A ban was lifted."),
+    cancellable("BanRevoking", "banType:enum:BanType banDetails:ref:BanDetails", "A ban is about to be lifted."),
+    notice("BanUpdated", "banType:enum:BanType banDetails:ref:BanDetails oldBanDetails:ref:BanDetails", "An existing ban was changed."),
+    cancellable("BanUpdating", "banType=:enum:BanType banDetails=:ref:BanDetails oldBanDetails:ref:BanDetails", "An existing ban is about to be changed."),
+    cancellable("SendingAdminChat", "message=:text sender:ref:CommandSender", "A message is about to go out in the staff chat."),
+    notice("SentAdminChat", "message:text sender:ref:CommandSender", "A message went out in the staff chat."),
+  ]),
+];

@@ -1,0 +1,4 @@
+export const cassieRecords = {
+  cassie: "text subtitles jingle duration glitchScale to",
+  clearCassie: "",
+} as const;

@@ -1,0 +1,3 @@
+export const commandRecords = {
+  command: "player line",
+} as const;

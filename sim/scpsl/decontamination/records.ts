@@ -1,0 +1,3 @@
+export const decontaminationRecords = {
+  decontamination: "state",
+} as const;

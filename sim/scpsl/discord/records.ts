@@ -1,0 +1,3 @@
+export const discordRecords = {
+  discord: "method url body text real retry",
+} as const;

@@ -1,0 +1,3 @@
+export const doorRecords = {
+  door: "action target reason effects",
+} as const;

@@ -1,0 +1,4 @@
+export const effectRecords = {
+  effect: "player effect intensity duration",
+  effectEnd: "player effect",
+} as const;

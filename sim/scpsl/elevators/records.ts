@@ -1,0 +1,3 @@
+export const elevatorRecords = {
+  elevator: "target level",
+} as const;

@@ -1,0 +1,3 @@
+export const generatorRecords = {
+  generator: "target state",
+} as const;

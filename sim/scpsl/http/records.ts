@@ -1,0 +1,3 @@
+export const httpRecords = {
+  http: "method url real body retry",
+} as const;

@@ -1,0 +1,3 @@
+export const intercomRecords = {
+  intercom: "state player",
+} as const;

@@ -1,0 +1,17 @@
+export const itemRecords = {
+  ammo: "player item rounds",
+  ammoLimit: "player item rounds",
+  destroyItem: "player item",
+  dropItem: "player item rounds customId",
+  equip: "player item customId",
+  flipCoin: "player isTails",
+  giveCandy: "player candy",
+  giveItem: "player item customId",
+  loadout: "player role",
+  moveItem: "player item receiver",
+  reload: "player item rounds",
+  shoot: "player item rounds",
+  throw: "player item customId",
+  unload: "player item rounds",
+  useItem: "player item customId",
+} as const;

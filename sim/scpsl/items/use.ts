@@ -1,0 +1,85 @@
+import type { CoinItem, Item, LightItem, Scp330Item, UsableItem } from "../../../games/scpsl/items/model.js";
+import { isKind } from "../../../runtime/declare/arg.js";
+import type { Player } from "../../../runtime/values/value.js";
+import type { Mutable, World } from "../../world/world.js";
+import { BLAST_RADIUS, Grenades } from "../pickups/grenades.js";
+import { Pickups } from "../pickups/pickups.js";
+import { hasBody, sameLife } from "../players/life.js";
+import { itemFields } from "./catalogue.js";
+import { shoot } from "./firearms.js";
+import { Inventories } from "./inventory.js";
+import { CANDY_EFFECTS, ITEM_EFFECTS, REUSABLE, type ItemEffect } from "./item-effects.js";
+
+/** Far enough that the thrower is safe. */
+const THROW = { x: 0, y: 0, z: BLAST_RADIUS + 3 };
+
+export function useItem(world: World, player: Player, item: Item | null): boolean {
+  if (!hasBody(player) || item?.owner !== player) return false;
+  if (isKind(item, "UsableItem")) return useConsumable(world, player, item);
+  if (isKind(item, "FirearmItem")) return shoot(world, player, item);
+  if (isKind(item, "CoinItem")) return flip(world, player, item);
+  if (isKind(item, "LightItem")) return toggle(world, player, item);
+  return item.kind === "ThrowableItem" && throwAhead(world, player, item);
+}
+
+function useConsumable(world: World, player: Player, usableItem: Mutable<UsableItem>): boolean {
+  if (usableItem.isUsing) return false;
+  const isSameLife = sameLife(player);
+  usableItem.isUsing = true;
+  const isAllowed = world.emit("UsingItem", { player, usableItem }) && usableItem.owner === player;
+  if (isAllowed) {
+    world.record("useItem", { player: player.name, ...itemFields(usableItem) });
+    const isApplied = world.emit("ItemUsageEffectsApplying", { player, usableItem, continueProcess: false });
+    for (const effect of isApplied ? takeDose(usableItem) : []) if (isSameLife()) effect(world.host, player);
+    world.emit("UsedItem", { player, usableItem });
+    if (isUsedUp(usableItem) && usableItem.owner === player) world.part(Inventories).consume(usableItem);
+  }
+  usableItem.isUsing = false;
+  return isAllowed;
+}
+
+/** A custom item does nothing of its own. A bag gives up its first candy. */
+function takeDose(item: UsableItem): readonly ItemEffect[] {
+  if (item.customId !== undefined) return [];
+  if (!isKind(item, "Scp330Item")) return ITEM_EFFECTS[item.type] ?? [];
+  const bag: Mutable<Scp330Item> = item;
+  const [candy, ...rest] = bag.candies;
+  bag.candies = rest;
+  return CANDY_EFFECTS[candy] ?? [];
+}
+
+function isUsedUp(item: UsableItem): boolean {
+  if (item.customId !== undefined) return true;
+  return isKind(item, "Scp330Item") ? item.candies.length === 0 : !REUSABLE.includes(item.type);
+}
+
+function flip(world: World, player: Player, coinItem: Mutable<CoinItem>): boolean {
+  const event = { player, coinItem, isTails: world.random() < 0.5 };
+  if (!world.emit("FlippingCoin", event)) return false;
+  coinItem.wasTails = event.isTails;
+  world.record("flipCoin", { player: player.name, isTails: event.isTails });
+  world.emit("FlippedCoin", event);
+  return true;
+}
+
+function toggle(world: World, player: Player, lightItem: Mutable<LightItem>): boolean {
+  const event = { player, lightItem, newState: !lightItem.isEmitting };
+  if (!world.emit("TogglingFlashlight", event)) return false;
+  lightItem.isEmitting = event.newState;
+  world.record("useItem", { player: player.name, ...itemFields(lightItem) });
+  world.emit("ToggledFlashlight", event);
+  return true;
+}
+
+function throwAhead(world: World, player: Player, throwableItem: Item): boolean {
+  const event = { player, throwableItem, projectileSettings: { kind: "ProjectileSettings" }, fullForce: true };
+  if (!world.emit("ThrowingProjectile", event) || throwableItem.owner !== player) return false;
+  const grenades = world.part(Grenades);
+  world.part(Inventories).remove(throwableItem);
+  const projectile = grenades.create(throwableItem, player);
+  world.record("throw", { player: player.name, ...itemFields(throwableItem) });
+  grenades.light(projectile);
+  world.part(Pickups).lay(projectile, player.position.plus(player.rotation.turn(THROW)));
+  world.emit("ThrewProjectile", { ...event, projectile });
+  return true;
+}

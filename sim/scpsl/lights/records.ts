@@ -1,0 +1,3 @@
+export const lightRecords = {
+  lights: "action target duration color",
+} as const;

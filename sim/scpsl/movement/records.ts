@@ -1,0 +1,4 @@
+export const movementRecords = {
+  jump: "player strength",
+  teleport: "player position room",
+} as const;

@@ -1,0 +1,5 @@
+export const playerRecords = {
+  join: "player role isDummy",
+  joinRefused: "player",
+  leave: "player",
+} as const;

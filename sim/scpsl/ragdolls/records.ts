@@ -1,0 +1,4 @@
+export const ragdollRecords = {
+  destroyRagdolls: "count",
+  ragdoll: "name role position",
+} as const;

@@ -1,0 +1,4 @@
+export const roleRecords = {
+  appearance: "player role to",
+  role: "player role from reason",
+} as const;

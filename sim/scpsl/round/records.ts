@@ -1,0 +1,3 @@
+export const roundRecords = {
+  round: "state leadingTeam",
+} as const;

@@ -1,0 +1,3 @@
+export const scpRecords = {
+  experience: "player experience tier",
+} as const;

@@ -1,0 +1,3 @@
+export const toyRecords = {
+  toy: "action target player",
+} as const;

@@ -1,0 +1,3 @@
+export const ucrRecords = {
+  ucrRoleSet: "player id",
+} as const;

@@ -1,0 +1,4 @@
+export const warheadRecords = {
+  shake: "",
+  warhead: "state duration",
+} as const;

@@ -1,0 +1,4 @@
+export const waveRecords = {
+  influence: "faction influence",
+  wave: "wave state to",
+} as const;
