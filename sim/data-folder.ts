@@ -1,6 +1,10 @@
 import { ScriptError, messageOf } from "../runtime/errors.js";
 import { quote } from "../runtime/values/show.js";
 
+const SEPARATOR = /[/\\]/;
+const DRIVE_OR_CONTROL_CHARACTER = /^[a-z]:|\p{Cc}/iu;
+const DOT_OR_SPACE_AT_END = /[. ]$/;
+
 export interface YamlOptions {
   /** Every scalar but null stays text, and maps come as `Map`. Otherwise the result is what JSON would give. */
   readonly asText?: boolean;
@@ -22,9 +26,9 @@ export interface DataFolder {
 
 /** The path of a file that a script names. It is checked without a data folder too, so that tests find the fault. */
 export function pathIn(folder: string, name: string, extension: string): string {
-  const parts = name.split(/[/\\]/);
+  const parts = name.split(SEPARATOR);
   // Windows drops a dot or space at the end of a name, so ".. " is "..".
-  if (/^[a-z]:|\p{Cc}/iu.test(name) || parts.some((part) => part === "" || /[. ]$/.test(part))) {
+  if (DRIVE_OR_CONTROL_CHARACTER.test(name) || parts.some((part) => part === "" || DOT_OR_SPACE_AT_END.test(part))) {
     throw new ScriptError(
       `The name ${quote(name)} is not that of a file inside the folder ${folder}. Use a plain name, such as "scores".`,
     );

@@ -52,6 +52,7 @@ import { votes } from "./votes/ser.js";
 import { warhead } from "./warhead/ser.js";
 import { waves } from "./waves/ser.js";
 
+// One feature a line. The first of each line also carries the feature's events, subkinds and policies.
 // prettier-ignore
 const features: readonly Declarations[] = [
   { group: "Enums", enums: ENUMS },

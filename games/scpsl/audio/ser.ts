@@ -56,7 +56,7 @@ export const audio: Declarations = {
       needs: ["hasClip", "loadClip"],
       run({ host }, file, clip) {
         if (host.hasClip(clip)) return;
-        if (!/\.ogg$/i.test(file))
+        if (!file.toLowerCase().endsWith(".ogg"))
           throw new ScriptError(
             `Audio.Load takes only .ogg files, and ${quote(file)} is not one. Write the name with its ending.`,
           );

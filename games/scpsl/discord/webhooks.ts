@@ -11,6 +11,9 @@ import type { HttpReply, HttpRequest } from "../http/model.js";
 import { send } from "../http/requests.js";
 import { WEBHOOK_PREFIX } from "./model.js";
 
+const PLAIN_ID = /^\w+$/;
+const TRAILING_SLASH = /\/$/;
+
 const MOST_ATTEMPTS = 5;
 const LONGEST_PAUSE_SECONDS = 60;
 
@@ -32,11 +35,11 @@ function addressOf({ webhook, messageId, threadId, wait }: Call): string {
   const url = new URL(webhook);
   if (messageId !== undefined) {
     // An id such as ".." would address the webhook itself, and DELETE would remove it.
-    if (!/^\w+$/.test(messageId)) {
+    if (!PLAIN_ID.test(messageId)) {
       const found = messageId.includes("/") ? "an address" : quote(messageId);
       throw new ScriptError(`The message id is ${found}. Use the one that Discord.SendMessageAndWait returned.`);
     }
-    url.pathname = `${url.pathname.replace(/\/$/, "")}/messages/${messageId}`;
+    url.pathname = `${url.pathname.replace(TRAILING_SLASH, "")}/messages/${messageId}`;
   }
   if (wait) url.searchParams.set("wait", "true");
   if (threadId) url.searchParams.set("thread_id", threadId);

@@ -6,6 +6,10 @@ import { requireJsonObject } from "../../../runtime/library/json/parse.js";
 import type { JsonToken } from "../../../runtime/library/json/token.js";
 import type { HttpReply, HttpRequest } from "./model.js";
 
+/** The first group is what stands before the token, and may be shown. */
+const WEBHOOK_TOKEN = /(\/webhooks\/(?:\d+\/)?)[^/]+(?:\/(?!messages\/)[^/]*)*/i;
+const WEB_SCHEME = /^https?:\/\//i;
+
 export interface Exchange<T> {
   /** Turns a successful reply into the method's result. */
   read(reply: HttpReply): T;
@@ -18,13 +22,11 @@ export interface Exchange<T> {
 /** An address without the parts that hold secrets: a password, the query, a webhook's token. */
 export function showAddress(url: string): string {
   const { origin, pathname, search } = new URL(url);
-  return (
-    origin + pathname.replace(/(\/webhooks\/(?:\d+\/)?)[^/]+(?:\/(?!messages\/)[^/]*)*/i, "$1…") + (search && "?…")
-  );
+  return origin + pathname.replace(WEBHOOK_TOKEN, "$1…") + (search && "?…");
 }
 
 export function isWebAddress(url: string): boolean {
-  return /^https?:\/\//i.test(url) && URL.canParse(url);
+  return WEB_SCHEME.test(url) && URL.canParse(url);
 }
 
 export function send<T>({ host, clock }: Env<"request">, request: HttpRequest, exchange: Exchange<T>): Pending<T> {

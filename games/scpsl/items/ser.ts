@@ -86,7 +86,10 @@ export const items: Declarations = {
       params: [players, arg.member("candy", "CandyKindID"), amount],
       needs: ["giveCandy"],
       run({ host }, player, candy, count) {
-        for (let left = count; left > 0; left--) if (!host.giveCandy(player, candy)) return;
+        for (let left = count; left > 0; left--) {
+          const didFit = host.giveCandy(player, candy);
+          if (!didFit) return;
+        }
       },
     }),
     defineMethod({

@@ -27,7 +27,13 @@ const addReason = param.ignored("reason");
 
 /** A handler of one drop may take the next item from them. */
 function dropItems({ host }: Env<"dropItem">, player: Player): Pickup[] {
-  return player.inventory.flatMap((item) => (item.owner === player && host.dropItem(item)) || []);
+  const dropped: Pickup[] = [];
+  for (const item of player.inventory) {
+    if (item.owner !== player) continue;
+    const pickup = host.dropItem(item);
+    if (pickup) dropped.push(pickup);
+  }
+  return dropped;
 }
 
 function dropAmmo({ host }: Env<"dropAmmo">, player: Player): void {
@@ -79,7 +85,8 @@ export const playerInventoryMembers: Members<Player> = {
     needs: ["giveItem", "pickUp"],
     run(player, { host }, wanted) {
       if (typeof wanted === "string") return host.giveItem(player, wanted);
-      return host.pickUp(player, wanted) && wanted.item.owner === player ? wanted.item : null;
+      const isTaken = host.pickUp(player, wanted);
+      return isTaken && wanted.item.owner === player ? wanted.item : null;
     },
   }),
   RemoveItem: memberMethod({

@@ -22,7 +22,10 @@ export interface Selector<Thing> {
 export function several<Thing>(name: string, selector: Selector<Thing>): Param<readonly Thing[]> {
   const { expects, references, choices, needs, referred, named } = selector;
   const find = nameFinder(choices);
-  const choose = (value: Value): string => (typeof value === "string" && find(value)) || rejectName(value, choices);
+  const choose = (value: Value): string => {
+    const choice = typeof value === "string" ? find(value) : undefined;
+    return choice ?? rejectName(value, choices);
+  };
   return {
     name,
     expects: `${expects}, or * for all`,

@@ -3,6 +3,8 @@ import * as arg from "../arg.js";
 import { fieldMethod, players } from "./each-player.js";
 import { playerEvents } from "./events.js";
 
+const WRITTEN_LINE_BREAK = /<br>|\\n/g;
+
 const info = arg.flags("info", "PlayerInfoArea");
 
 export const appearance: Declarations = {
@@ -21,7 +23,7 @@ export const appearance: Declarations = {
       summary: "Changes the text that others see beside players' names. `<br>` and `\\n` start a new line.",
       params: [players, arg.text("text")],
       needs: ["set"],
-      run: ({ host }, player, text) => host.set(player, "customInfo", text.replace(/<br>|\\n/g, "\n")),
+      run: ({ host }, player, text) => host.set(player, "customInfo", text.replace(WRITTEN_LINE_BREAK, "\n")),
     }),
     defineMethod({
       name: "SetShownPlayerInfo",

@@ -49,7 +49,9 @@ function finder(field: "name" | "displayName", noun: string): Member<unknown> {
     run(_, { host }, name, fullMatch) {
       const wanted = name.toLowerCase();
       const matches = host.players().filter((player) => player[field].toLowerCase().startsWith(wanted));
-      return matches.find((player) => player[field].length === name.length) ?? ((!fullMatch && matches[0]) || null);
+      const exact = matches.find((player) => player[field].length === name.length);
+      if (fullMatch) return exact ?? null;
+      return exact ?? matches.at(0) ?? null;
     },
   });
 }

@@ -27,7 +27,8 @@ function earlierList<Entry>(
       params: [arg.options("mode", ["set", "add", "remove"]), entries],
       needs: ["teslaRules", "addTeslaRule", "removeTeslaRules"],
       run({ host }, mode, given) {
-        const before = mode === "set" ? [] : host.teslaRules().flatMap((rule) => (rule.id === id && read(rule)) || []);
+        const before =
+          mode === "set" ? [] : host.teslaRules().flatMap((rule) => (rule.id === id ? (read(rule) ?? []) : []));
         const others = before.filter((entry) => !given.includes(entry));
         host.removeTeslaRules(id);
         host.addTeslaRule({ id, ...write(mode === "remove" ? others : [...others, ...given]) });

@@ -10,13 +10,15 @@ import * as param from "./params.js";
 import { instanceTable } from "./tables.js";
 import { print } from "./values.js";
 
+const DECIMALS_FORMAT = /^(?:F(\d)?|0(?:\.(0{1,9}))?)$/i;
+
 const DAY_MS = 86_400_000;
 
 const replace = serLibrary.method("Text.Replace")?.run as (env: Env<never>, ...texts: string[]) => string;
 
 /** `F2` is two decimals, and so is `0.00`. */
 function formatted(number: number, format: string): string {
-  const match = /^(?:F(\d)?|0(?:\.(0{1,9}))?)$/i.exec(format);
+  const match = DECIMALS_FORMAT.exec(format);
   if (!match) throw new ScriptError(`serc does not simulate the format ${quote(format)}. Try one such as F1 or 0.00.`);
   const places = format[0] === "0" ? (match[2]?.length ?? 0) : Number(match[1] ?? 2);
   return roundTo(number, places).toFixed(places);

@@ -16,7 +16,10 @@ import { findWave, type RespawnWave } from "./model.js";
 
 const waveName: Param<Enum<"Wave">> = {
   ...arg.member("wave", "Wave"),
-  convert: (value) => (typeof value === "string" && findWave(value)) || arg.rejectName(value, ENUMS.Wave),
+  convert(value) {
+    const wave = typeof value === "string" ? findWave(value) : undefined;
+    return wave ?? arg.rejectName(value, ENUMS.Wave);
+  },
   renamed: (word) => (findWave(word)?.toLowerCase() === word.toLowerCase() ? undefined : findWave(word)),
 };
 const setOrChange = arg.options("mode", ["set", "changeBy"]);

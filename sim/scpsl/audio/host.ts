@@ -34,7 +34,9 @@ export function audioHost(world: World): AudioHost {
   const speakers = new Map<string, SimSpeaker>();
 
   function destroySpeaker({ name }: Speaker): void {
-    if (speakers.delete(name)) world.record("speaker", { action: "destroy", speaker: name });
+    if (!speakers.has(name)) return;
+    speakers.delete(name);
+    world.record("speaker", { action: "destroy", speaker: name });
   }
 
   world.on("newMap", () => speakers.clear());

@@ -3,6 +3,9 @@ import type { Announcement } from "../../../games/scpsl/cassie/model.js";
 import { names, type World } from "../../world/world.js";
 import { Countdown } from "../countdown.js";
 
+const WORD = /\S+/g;
+const MODIFIER_AND_AMOUNT = /^\$?(pitch|yield|sleep|jam|vol|stutt)_(.*)/i;
+
 const WORD_MS = 600;
 const PAUSE_MS = 500;
 const JINGLE_MS = 3000;
@@ -12,8 +15,8 @@ const LOWEST_PITCH = 0.01;
 function speakingTime(text: string, jingle: boolean): number {
   let ms = jingle ? JINGLE_MS : 0;
   let pitch = 1;
-  for (const [word] of text.matchAll(/\S+/g)) {
-    const [, modifier, amount] = /^\$?(pitch|yield|sleep|jam|vol|stutt)_(.*)/i.exec(word.toLowerCase()) ?? [];
+  for (const [word] of text.matchAll(WORD)) {
+    const [, modifier, amount] = MODIFIER_AND_AMOUNT.exec(word.toLowerCase()) ?? [];
     const number = Number.isFinite(Number(amount)) ? Math.max(0, Number(amount)) : 1;
     if (modifier === "pitch") pitch = Math.max(LOWEST_PITCH, number);
     else if (modifier === "yield" || modifier === "sleep") ms += number * 1000;

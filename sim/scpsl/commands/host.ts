@@ -2,6 +2,8 @@ import type { CommandHost } from "../../../games/scpsl/commands/host.js";
 import { commandWords, type CommandCall, type CommandResult } from "../../../runtime/engine/commands.js";
 import type { World } from "../../world/world.js";
 
+const COMMAND_PREFIX = /^[./]/;
+
 /** Runs a script's command or one of the server's own, with the events around it. */
 export function runCommand(world: World, line: string, call: CommandCall): CommandResult {
   const { sender } = call;
@@ -13,7 +15,7 @@ export function runCommand(world: World, line: string, call: CommandCall): Comma
     commandName: name,
     arguments: words,
   };
-  const builtIn = world.builtInCommands.get(name.toLowerCase().replace(/^[./]/, ""));
+  const builtIn = world.builtInCommands.get(name.toLowerCase().replace(COMMAND_PREFIX, ""));
   if (!world.emit("CommandExecuting", { ...event }))
     return { status: "refused", message: "A script cancelled the command." };
   world.record("command", { player: sender?.name, line });

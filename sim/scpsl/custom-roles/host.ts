@@ -93,7 +93,11 @@ export class CustomRoles {
 
   private choose(role: CustomRole, rule: SpawnRule, pool: readonly Player[]): readonly Player[] {
     const { dice } = this.world.runtime.env;
-    if (rule.by === "chance") return pool.filter((player) => this.isFirstTry(player, role) && dice.chance(rule.chance));
+    if (rule.by === "chance") {
+      const untried = pool.filter((player) => !this.tried.get(player)?.has(role));
+      for (const player of untried) this.noteTry(player, role);
+      return untried.filter(() => dice.chance(rule.chance));
+    }
     if (rule.by === "procedure") {
       const lucky = pool.length < rule.minimum ? [] : pool.filter(() => dice.chance(rule.chance));
       return dice.sample(lucky, rule.limit);
@@ -103,11 +107,9 @@ export class CustomRoles {
   }
 
   /** A spawn at the round's start is seen twice: by its change of role, and by the start. */
-  private isFirstTry(player: Player, role: CustomRole): boolean {
+  private noteTry(player: Player, role: CustomRole): void {
     const tried = this.tried.get(player) ?? new Set();
-    if (tried.has(role)) return false;
     this.tried.set(player, tried.add(role));
-    return true;
   }
 }
 

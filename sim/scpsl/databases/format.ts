@@ -7,6 +7,10 @@ import { readableJson } from "../../../runtime/library/json/write.js";
 import { Color, Duration, isLiteral, kindOf, type Player } from "../../../runtime/values/value.js";
 import { readDuration } from "../../../runtime/values/words.js";
 
+const TEXT_TYPE = /^(?:Static|Dynamic)?TextValue$|^EnumValue\b/;
+const HEX_COLOR = /^#?(?:[\da-f]{2}){3,4}$/i;
+const LEADING_MINUS = /^-/;
+
 /** Entries stay as they were read, so that saving keeps those that serc does not understand. */
 export type Entries = Map<string, JsonToken>;
 
@@ -37,9 +41,9 @@ export function toEntry(value: StoredValue): JsonToken {
 }
 
 function fromText(type: string, text: string): StoredValue | undefined {
-  if (/^(?:Static|Dynamic)?TextValue$|^EnumValue\b/.test(type)) return text;
-  if (type === "ColorValue") return /^#?(?:[\da-f]{2}){3,4}$/i.test(text) ? Color.fromHex(text) : undefined;
-  const ms = type === "DurationValue" ? readDuration(text.replace(/^-/, "")) : undefined;
+  if (TEXT_TYPE.test(type)) return text;
+  if (type === "ColorValue") return HEX_COLOR.test(text) ? Color.fromHex(text) : undefined;
+  const ms = type === "DurationValue" ? readDuration(text.replace(LEADING_MINUS, "")) : undefined;
   return ms === undefined ? undefined : new Duration(text.startsWith("-") ? -ms : ms);
 }
 

@@ -81,13 +81,15 @@ export class Databases {
     const known = this.opened.get(name);
     if (known) return known;
     const database = new SimDatabase(this.world, name);
-    if (!database.load()) return null;
+    const hasFile = database.load();
+    if (!hasFile) return null;
     this.opened.set(name, database);
     return database;
   }
 
   create(name: string): void {
-    if (this.open(name)) return;
+    const existing = this.open(name);
+    if (existing) return;
     const database = new SimDatabase(this.world, name);
     database.save();
     this.opened.set(name, database);

@@ -65,7 +65,9 @@ export class LczDecontamination implements Decontamination {
   private update(): void {
     const { world } = this;
     if (this.status === "disabled" && this.hasStarted) return this.end();
-    if (!this.isDue || !world.emit("LczDecontaminationStarting") || !this.isDue) return;
+    if (!this.isDue) return;
+    if (!world.emit("LczDecontaminationStarting")) return;
+    if (!this.isDue) return;
     this.hasStarted = true;
     world.record("decontamination", { state: "started" });
     for (const door of this.doors) {

@@ -3,6 +3,8 @@ import { tryJsonObject } from "../../../runtime/library/json/parse.js";
 import type { World } from "../../world/world.js";
 import { faultsOf, isEmpty, type Fault } from "./limits.js";
 
+const TRAILING_SLASH = /\/$/;
+
 /** Discord publishes no figure for webhooks; this is the one that its rate-limit headers usually give. */
 const RATE = { requests: 5, ms: 2000 };
 const REMEMBERED_MESSAGES = 100_000;
@@ -34,7 +36,7 @@ export class Discord {
 
   answer({ method, url, body = "" }: HttpRequest): HttpReply {
     const { pathname, searchParams } = new URL(url);
-    const [webhook, id] = pathname.replace(/\/$/, "").split("/messages/") as [string, string?];
+    const [webhook, id] = pathname.replace(TRAILING_SLASH, "").split("/messages/") as [string, string?];
     const place = `${webhook} ${searchParams.get("thread_id")}`;
     const limited = this.rateLimit(webhook);
     if (limited) return limited;
@@ -61,7 +63,8 @@ export class Discord {
     }
     const window = this.windows.get(webhook) ?? { endsAt: now + RATE.ms, used: 0 };
     this.windows.set(webhook, window);
-    if (++window.used <= RATE.requests) return undefined;
+    window.used++;
+    if (window.used <= RATE.requests) return undefined;
     const seconds = (window.endsAt - now) / 1000;
     const headers = { "retry-after": String(Math.ceil(seconds)) };
     return reply(429, { message: "You are being rate limited.", retry_after: seconds, global: false }, headers);

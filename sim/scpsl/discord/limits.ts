@@ -3,6 +3,9 @@ import { MOST_EMBEDS } from "../../../games/scpsl/discord/model.js";
 import { isWebAddress } from "../../../games/scpsl/http/requests.js";
 import type { JsonToken } from "../../../runtime/library/json/token.js";
 
+const PATH_SEPARATORS = /[.[\]]+/;
+const RESERVED_NAMES = /clyde|discord/;
+
 export interface Fault {
   readonly path: readonly string[];
   readonly code: string;
@@ -34,7 +37,7 @@ function sizeOf({ type, text, children }: JsonToken): number {
 }
 
 function faultAt({ path }: JsonToken, code: string, message: string): Fault {
-  return { path: path.split(/[.[\]]+/).filter(Boolean), code, message };
+  return { path: path.split(PATH_SEPARATORS).filter(Boolean), code, message };
 }
 
 export function faultsOf(message: JsonToken): Fault[] {
@@ -47,7 +50,7 @@ export function faultsOf(message: JsonToken): Fault[] {
     if (token.type === "String" && token.text !== "" && !isWebAddress(token.text))
       faults.push(faultAt(token, "URL_TYPE_INVALID_URL", "Not a well formed URL."));
   }
-  const reserved = /clyde|discord/.exec(message.get("username")?.text.toLowerCase() ?? "");
+  const reserved = RESERVED_NAMES.exec(message.get("username")?.text.toLowerCase() ?? "");
   if (reserved)
     faults.push({ path: ["username"], code: "USERNAME_INVALID_CONTAINS", message: `Cannot contain "${reserved[0]}".` });
   const embedTexts = Object.keys(EMBED_TEXT_LIMITS).flatMap((path) => find(message, path));

@@ -27,7 +27,8 @@ export function doorHost(world: World): DoorHost {
   function breakDoor(door: SimBreakableDoor, damageType: readonly Enum<"DoorDamageType">[]): void {
     if (door.isBroken || damageType.some((type) => door.ignoreDamageSources.includes(type))) return;
     const event = { door, damage: door.health, damageType };
-    if (!world.emit("DoorDamaging", event) || door.isBroken) return;
+    if (!world.emit("DoorDamaging", event)) return;
+    if (door.isBroken) return;
     door.health = Math.max(0, subtract(door.health, event.damage));
     door.isBroken = door.health === 0;
     record(door.isBroken ? "break" : "damage", [door]);
@@ -36,7 +37,9 @@ export function doorHost(world: World): DoorHost {
 
   function repairDoor(door: SimBreakableDoor): void {
     const event = { door, remainingHealth: door.maxHealth };
-    if (!door.isBroken || !world.emit("DoorRepairing", event) || !door.isBroken) return;
+    if (!door.isBroken) return;
+    if (!world.emit("DoorRepairing", event)) return;
+    if (!door.isBroken) return;
     door.isBroken = false;
     door.health = event.remainingHealth;
     record("repair", [door]);

@@ -35,7 +35,8 @@ export class Effects {
     const effect = active ?? new ActiveEffect(this.world, player, name);
     const isSameLife = sameLife(player);
     const event = { player, effect, intensity, duration: (ms > 0 && addsTime ? ms + effect.timeLeft : ms) / 1000 };
-    if (!this.world.emit("UpdatingEffect", event) || !isSameLife()) return;
+    if (!this.world.emit("UpdatingEffect", event)) return;
+    if (!isSameLife()) return;
     const current = (findEffect(player, name) as ActiveEffect | undefined) ?? effect;
     this.update(current, Math.min(255, Math.max(0, Math.trunc(event.intensity))), Math.round(event.duration * 1000));
   }

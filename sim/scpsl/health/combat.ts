@@ -56,7 +56,8 @@ export class Combat {
     const hit: Hit = { player, attacker, damageHandler: createHandler(damage) };
     this.applyRules(hit);
     const event = { ...hit };
-    if (!world.emit("Hurting", event) || !isSameLife()) return;
+    if (!world.emit("Hurting", event)) return;
+    if (!isSameLife()) return;
     hit.damageHandler = event.damageHandler;
     const isFriend = attackerTeam && attacker !== player && FACTIONS[attackerTeam] === FACTIONS[player.team];
     if (isFriend && !world.host.server().friendlyFire) return this.block(player, "friendlyFire");
@@ -91,7 +92,8 @@ export class Combat {
     }
     const reduction = Math.min(FULL_REDUCTION, findEffect(player, "DamageReduction")?.intensity ?? 0);
     damageHandler.damage = multiply(damageHandler.damage, (FULL_REDUCTION - reduction) / FULL_REDUCTION);
-    return damageHandler.damage > 0 && this.world.part(Vitals).absorb(player, damageHandler.damage);
+    if (damageHandler.damage > 0) return this.world.part(Vitals).absorb(player, damageHandler.damage);
+    return false;
   }
 
   private die(hit: Hit): void {
@@ -101,7 +103,8 @@ export class Combat {
     const event = { ...hit };
     this.dying.add(player);
     try {
-      if (!world.emit("Dying", event) || !isSameLife()) return;
+      if (!world.emit("Dying", event)) return;
+      if (!isSameLife()) return;
       hit.damageHandler = event.damageHandler;
       world.record("death", { ...causeOf(hit), role: player.role });
       world.part(Ragdolls).leaveBehind(player, hit.damageHandler);

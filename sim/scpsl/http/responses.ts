@@ -24,13 +24,15 @@ export interface Answer {
   readonly delay?: number;
 }
 
+const METHODS = ["get", "post", "patch", "delete"];
+
 const isText = (value: unknown): boolean => typeof value === "string";
 const isWholeIn = (min: number, max: number) => (value: unknown) =>
   Number.isInteger(value) && Number(value) >= min && Number(value) <= max;
 
 const FIELDS = new Map<string, readonly [expects: string, test: (value: unknown) => boolean]>([
   ["url", ["text", isText]],
-  ["method", ["GET, POST, PATCH or DELETE", (value) => /^(?:GET|POST|PATCH|DELETE)$/i.test(String(value))]],
+  ["method", ["GET, POST, PATCH or DELETE", (value) => METHODS.includes(String(value).toLowerCase())]],
   ["status", ["a whole number from 100 to 599", isWholeIn(100, 599)]],
   ["body", ["text or data", () => true]],
   ["headers", ["a map of names to values", (value) => Object(value) === value && !Array.isArray(value)]],
@@ -76,7 +78,8 @@ export class Responses {
     );
     if (index < 0) return undefined;
     const found = this.waiting[index];
-    if (--found.left === 0) this.waiting.splice(index, 1);
+    found.left--;
+    if (found.left === 0) this.waiting.splice(index, 1);
     return found.answer;
   }
 }

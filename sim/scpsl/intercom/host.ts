@@ -27,7 +27,9 @@ export class SimIntercom implements Intercom {
       Object.assign(this, { state: "Ready", speaker: null, textOverride: "" });
       this.countdown.pause(0);
     });
-    const cutOff = (player: Player): void => void (player === this.speaker && this.enter("Cooldown"));
+    const cutOff = (player: Player): void => {
+      if (player === this.speaker) this.enter("Cooldown");
+    };
     world.on("leave", cutOff);
     world.on("roleChange", cutOff);
     world.onSet<Intercom, "state">(this.kind, "state", (_, state) => this.enter(state));
@@ -40,7 +42,9 @@ export class SimIntercom implements Intercom {
   /** The player starts to speak. False if it is not ready, or a script refused. */
   use(player: Player): boolean {
     const isFree = (): boolean => this.state === "Ready" && player.isConnected && player.team !== "Dead";
-    if (!isFree() || !this.world.emit("UsingIntercom", { player, state: this.state }) || !isFree()) return false;
+    if (!isFree()) return false;
+    if (!this.world.emit("UsingIntercom", { player, state: this.state })) return false;
+    if (!isFree()) return false;
     this.speaker = player;
     this.enter("Starting");
     return true;

@@ -12,7 +12,10 @@ function hookCuffs(world: World): void {
     const player = isDisarmed ? by : target.disarmedBy;
     const [before, after] = isDisarmed ? ["Cuffing", "Cuffed"] : ["Uncuffing", "Uncuffed"];
     const event = { player, target, canUnDetainAsScp: false };
-    if (!isAlive(target) || (player && !world.emit(before, event)) || !isAlive(target)) return;
+    if (!isAlive(target)) return;
+    const isAllowed = player ? world.emit(before, event) : true;
+    if (!isAllowed) return;
+    if (!isAlive(target)) return;
     target.disarmedBy = by;
     store(world, target, "isDisarmed", isDisarmed);
     if (isDisarmed) world.part(Pickups).spill(target);
@@ -27,7 +30,8 @@ export function hookItemFields(world: World): void {
   hookCuffs(world);
   world.onSet<Mutable<RadioItem>, "range">("RadioItem", "range", (radioItem, range) => {
     const event = { player: radioItem.owner, radioItem, range };
-    if (event.player && !world.emit("ChangingRadioRange", event)) return;
+    const isAllowed = event.player ? world.emit("ChangingRadioRange", event) : true;
+    if (!isAllowed) return;
     store(world, radioItem, "range", event.range);
     if (event.player) world.emit("ChangedRadioRange", event);
   });

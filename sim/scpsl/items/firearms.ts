@@ -14,8 +14,8 @@ export function shoot(world: World, player: Player, firearmItem: Firearm): boole
     if (world.emit("DryFiringWeapon", { player, firearmItem })) world.emit("DryFiredWeapon", { player, firearmItem });
     return false;
   }
-  if (!world.emit("ShootingWeapon", { player, firearmItem }) || firearmItem.owner !== player || !isLoaded())
-    return false;
+  if (!world.emit("ShootingWeapon", { player, firearmItem })) return false;
+  if (firearmItem.owner !== player || !isLoaded()) return false;
   if (firearmItem.storedAmmo > 0) firearmItem.storedAmmo--;
   else firearmItem.chamberedAmmo--;
   world.record("shoot", { player: player.name, ...itemFields(firearmItem), rounds: firearmItem.storedAmmo });
@@ -31,8 +31,9 @@ export function load(world: World, firearmItem: Firearm, verb: "Reload" | "Unloa
     verb === "Unload"
       ? -firearmItem.storedAmmo
       : Math.max(0, Math.min(firearmItem.maxAmmo - firearmItem.storedAmmo, ammoOf(player, ammoType)));
-  if (roundsIn() === 0 || !world.emit(`${verb}ingWeapon`, { player, firearmItem }) || firearmItem.owner !== player)
-    return false;
+  if (roundsIn() === 0) return false;
+  if (!world.emit(`${verb}ingWeapon`, { player, firearmItem })) return false;
+  if (firearmItem.owner !== player) return false;
   const rounds = roundsIn();
   firearmItem.storedAmmo += rounds;
   world.part(Inventories).addAmmo(player, ammoType, -rounds);

@@ -78,7 +78,9 @@ export class Inventories {
     const isPossible = (): boolean =>
       player.isConnected && item !== player.heldItem && (!item || item.owner === player);
     const event = { player, oldItem: player.heldItem ?? undefined, newItem: item ?? undefined };
-    if (!isPossible() || !this.world.emit("ChangingItem", event) || !isPossible()) return;
+    if (!isPossible()) return;
+    if (!this.world.emit("ChangingItem", event)) return;
+    if (!isPossible()) return;
     player.heldItem = item;
     this.world.record("equip", { player: player.name, ...(item ? itemFields(item) : { item: "None" }) });
     this.world.emit("ChangedItem", event);

@@ -19,14 +19,16 @@ export function useItem(world: World, player: Player, item: Item | null): boolea
   if (isKind(item, "FirearmItem")) return shoot(world, player, item);
   if (isKind(item, "CoinItem")) return flip(world, player, item);
   if (isKind(item, "LightItem")) return toggle(world, player, item);
-  return item.kind === "ThrowableItem" && throwAhead(world, player, item);
+  if (item.kind === "ThrowableItem") return throwAhead(world, player, item);
+  return false;
 }
 
 function useConsumable(world: World, player: Player, usableItem: Mutable<UsableItem>): boolean {
   if (usableItem.isUsing) return false;
   const isSameLife = sameLife(player);
   usableItem.isUsing = true;
-  const isAllowed = world.emit("UsingItem", { player, usableItem }) && usableItem.owner === player;
+  const isUncancelled = world.emit("UsingItem", { player, usableItem });
+  const isAllowed = isUncancelled && usableItem.owner === player;
   if (isAllowed) {
     world.record("useItem", { player: player.name, ...itemFields(usableItem) });
     const isApplied = world.emit("ItemUsageEffectsApplying", { player, usableItem, continueProcess: false });
@@ -73,7 +75,8 @@ function toggle(world: World, player: Player, lightItem: Mutable<LightItem>): bo
 
 function throwAhead(world: World, player: Player, throwableItem: Item): boolean {
   const event = { player, throwableItem, projectileSettings: { kind: "ProjectileSettings" }, fullForce: true };
-  if (!world.emit("ThrowingProjectile", event) || throwableItem.owner !== player) return false;
+  if (!world.emit("ThrowingProjectile", event)) return false;
+  if (throwableItem.owner !== player) return false;
   const grenades = world.part(Grenades);
   world.part(Inventories).remove(throwableItem);
   const projectile = grenades.create(throwableItem, player);

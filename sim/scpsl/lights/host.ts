@@ -53,7 +53,9 @@ export function lightHost(world: World): LightHost {
     const own = { from: sameColor(lights.color, OWN_COLOR) ? WHITE : lights.color, startedAt: world.time, ms };
     lights.fade = own;
     lights.finalColor = color;
-    world.after(ms, () => lights.fade === own && paint(room, color));
+    world.after(ms, () => {
+      if (lights.fade === own) paint(room, color);
+    });
   }
 
   return {
@@ -80,7 +82,9 @@ export function lightHost(world: World): LightHost {
       }
       darken(rooms, ms);
       if (ms === undefined) return;
-      world.after(ms, () => doors.forEach((door) => door.blackout === blackout && unlock(door, ["Regular079"])));
+      world.after(ms, () => {
+        for (const door of doors) if (door.blackout === blackout) unlock(door, ["Regular079"]);
+      });
     },
   };
 }

@@ -59,7 +59,10 @@ export function merHost(world: World): MerHost & Pick<PickupHost, "pickUp"> {
         { action: "set", parameter, value },
       );
     },
-    pickUp: (player, pickup) =>
-      !world.part(SchematicPickups).press(player, pickup) && world.part(Pickups).pickUp(player, pickup),
+    pickUp(player, pickup) {
+      const wasButton = world.part(SchematicPickups).press(player, pickup);
+      if (wasButton) return false;
+      return world.part(Pickups).pickUp(player, pickup);
+    },
   };
 }

@@ -31,7 +31,9 @@ export class ToyPrimitives {
     this.toys = world.part(Toys);
     this.toys.observe({
       created: (toy) => this.follow(toy),
-      changed: (toy, field) => UNSEEN_FIELDS.has(field) || this.follow(toy),
+      changed: (toy, field) => {
+        if (!UNSEEN_FIELDS.has(field)) this.follow(toy);
+      },
       destroyed: (toy) => this.drop(toy),
     });
   }

@@ -10,9 +10,14 @@ import { DEFAULT_PLACEMENT, SimMap, type SimDefinition } from "./map.js";
 import { parseRoomId, roomIdOfType } from "./rooms.js";
 import { writeYaml, type Yaml, type YamlMap } from "./yaml.js";
 
+const INNER_CAPITAL = /(?<=.)[A-Z]/g;
+const NUMBER = /^\s*[+-]?[\d.]+(e[+-]?\d+)?\s*$/i;
+const PARENTHESES = /[()]/g;
+const DIGITS = /^\d+$/;
+
 type Setting = string | number | boolean | Vector3 | readonly string[];
 
-const snakeCase = (name: string): string => name.replace(/(?<=.)[A-Z]/g, "_$&").toLowerCase();
+const snakeCase = (name: string): string => name.replace(INNER_CAPITAL, "_$&").toLowerCase();
 const sectionOf = (type: MerType): string => `${snakeCase(type)}s`;
 
 const SECTIONS = new Map<string, MerType>([
@@ -43,12 +48,12 @@ function readText(value: Yaml): string {
 }
 
 function toNumber(value: Yaml | undefined): number {
-  return typeof value === "string" && /^\s*[+-]?[\d.]+(e[+-]?\d+)?\s*$/i.test(value) ? Number(value) : NaN;
+  return typeof value === "string" && NUMBER.test(value) ? Number(value) : NaN;
 }
 
 function readVector(value: Yaml): Vector3 {
   const parts = value instanceof Map ? ["x", "y", "z"].map((axis) => value.get(axis) ?? "0") : value;
-  const axes = (typeof parts === "string" ? parts.replace(/[()]/g, "").split(",") : (parts ?? [])).map(toNumber);
+  const axes = (typeof parts === "string" ? parts.replace(PARENTHESES, "").split(",") : (parts ?? [])).map(toNumber);
   if (axes.length !== 3 || !axes.every(Number.isFinite)) refuse("three numbers, such as (1.5, 0, -2)");
   return new Vector3(axes[0], axes[1], axes[2]);
 }
@@ -59,7 +64,7 @@ function readMember(text: string, members: readonly string[]): string {
 
 /** Names with commas between them, or a number. */
 function readFlags(text: string, bits: readonly string[]): string[] {
-  if (/^\d+$/.test(text)) return bits.filter((_, bit) => Number(text) & (1 << bit));
+  if (DIGITS.test(text)) return bits.filter((_, bit) => Number(text) & (1 << bit));
   const named = text.split(",").map((name) => readMember(name, ["None", ...bits, "All"]));
   return bits.filter((flag) => named.includes(flag) || named.includes("All"));
 }

@@ -78,7 +78,7 @@ export class OptimizerCommands {
 
   private onOrOff(names: readonly string[], command: (player: Player, isOn: boolean) => string): void {
     this.forPlayers(names, (player, [word = ""]) =>
-      /^(true|false)$/i.test(word)
+      ["true", "false"].includes(word.toLowerCase())
         ? command(player, word.toLowerCase() === "true")
         : `Write ${names[0]} true, or ${names[0]} false.`,
     );
@@ -142,8 +142,9 @@ export class OptimizerCommands {
   }
 
   private watch(player: Player, isOn: boolean): void {
+    if (!isOn && !this.watchers.has(player)) return;
     if (isOn) this.watchers.set(player, "");
-    else if (!this.watchers.delete(player)) return;
+    else this.watchers.delete(player);
     this.check();
   }
 

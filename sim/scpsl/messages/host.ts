@@ -20,7 +20,8 @@ export function messageHost(world: World): MessageHost {
     clearCountdown: (to) => world.record("clearCountdown", { to: present(to) }),
     showHitMarker(player, size, playAudio, hitmarker) {
       const event = { player, size, playAudio, hitmarker };
-      if (!player.isConnected || !world.emit("SendingHitmarker", event)) return;
+      if (!player.isConnected) return;
+      if (!world.emit("SendingHitmarker", event)) return;
       world.record("hitMarker", { player: event.player.name, size: event.size, type: event.hitmarker });
       world.emit("SentHitmarker", { ...event, playedAudio: event.playAudio });
     },

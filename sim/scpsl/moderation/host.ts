@@ -13,7 +13,7 @@ class Moderation {
 
   kick(player: Player, reason: string): void {
     const event = { player, issuer: SERVER, reason };
-    if (!this.allows("Kicking", event)) return;
+    if (!this.askScripts("Kicking", event)) return;
     this.world.record("kick", { player: player.name, text: event.reason });
     this.world.emit("Kicked", event);
     this.world.part(Roster).leave(player);
@@ -21,7 +21,7 @@ class Moderation {
 
   ban(player: Player, ms: number, reason: string): void {
     const event = { player, playerId: player.userId, issuer: SERVER, reason, duration: Math.trunc(ms / 1000) };
-    if (!this.allows("Banning", event)) return;
+    if (!this.askScripts("Banning", event)) return;
     this.world.part(Sanctions).ban(player.userId, event.duration * 1000);
     this.world.record("ban", { player: player.name, text: event.reason, duration: event.duration });
     this.world.emit("Banned", event);
@@ -30,15 +30,18 @@ class Moderation {
 
   setMuted(player: Body, isMuted: boolean, isPermanent: boolean): void {
     const event = { player, issuer: SERVER, isIntercom: false };
-    if (!this.allows(isMuted ? "Muting" : "Unmuting", event)) return;
+    if (!this.askScripts(isMuted ? "Muting" : "Unmuting", event)) return;
     player[event.isIntercom ? "isIntercomMuted" : "isMuted"] = isMuted;
     if (isPermanent && !event.isIntercom) this.world.part(Sanctions).setMutedForGood(player.userId, isMuted);
     this.world.record(isMuted ? "mute" : "unmute", { player: player.name, isPermanent });
     this.world.emit(isMuted ? "Muted" : "Unmuted", event);
   }
 
-  private allows(name: string, event: { player: Player }): boolean {
-    return event.player.isConnected && this.world.emit(name, event) && event.player.isConnected;
+  /** Fires the event. False if a script cancelled it, or the player is gone before or after it. */
+  private askScripts(name: string, event: { player: Player }): boolean {
+    if (!event.player.isConnected) return false;
+    const isAllowed = this.world.emit(name, event);
+    return isAllowed && event.player.isConnected;
   }
 }
 

@@ -16,7 +16,8 @@ export function userGroup(name: string): UserGroup {
 export function hookRanks(world: World): void {
   onSetPlayer(world, "groupName", (player, name) => {
     const event = { player, group: name === "" ? undefined : userGroup(name) };
-    if (!world.emit("GroupChanging", event) || !player.isConnected) return;
+    if (!world.emit("GroupChanging", event)) return;
+    if (!player.isConnected) return;
     store(world, player, "groupName", event.group?.name ?? "");
     player.hasRemoteAdminAccess = isStaffRank(player.groupName);
     world.emit("GroupChanged", { player, group: userGroup(player.groupName) });

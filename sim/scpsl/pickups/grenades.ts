@@ -80,7 +80,9 @@ export class Grenades {
     const { world } = this;
     const { type, customId } = timedGrenade.item;
     const event = { timedGrenade, player: timedGrenade.lastOwner ?? undefined, position: timedGrenade.position };
-    if (!timedGrenade.isSpawned || !world.emit("ProjectileExploding", event) || !timedGrenade.isSpawned) return;
+    if (!timedGrenade.isSpawned) return;
+    if (!world.emit("ProjectileExploding", event)) return;
+    if (!timedGrenade.isSpawned) return;
     const player = event.player ?? undefined;
     if (customId === undefined && type === "GrenadeHE") this.explode(event.position, player, team, timedGrenade);
     if (customId === undefined && type === "GrenadeFlash") this.flash(event.position, player, team);

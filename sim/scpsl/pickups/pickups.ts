@@ -72,7 +72,8 @@ export class Pickups {
     pickup.isDestroyed = true;
     item.pickup = null;
     item.isDestroyed = !item.owner;
-    if (this.all.delete(pickup)) this.world.emit("PickupDestroyed", { pickup });
+    const wasOnMap = this.all.delete(pickup);
+    if (wasOnMap) this.world.emit("PickupDestroyed", { pickup });
   }
 
   destroyItem(item: Item): void {
@@ -87,7 +88,9 @@ export class Pickups {
     const { world } = this;
     const player = item.owner;
     const event = { player, item, throw: false };
-    if (!player?.isConnected || !world.emit("DroppingItem", event) || item.owner !== player) return null;
+    if (!player?.isConnected) return null;
+    if (!world.emit("DroppingItem", event)) return null;
+    if (item.owner !== player) return null;
     world.record("dropItem", { player: player.name, ...itemFields(item) });
     const pickup = this.layItem(player, item);
     world.emit("DroppedItem", { player, pickup, throw: event.throw });
@@ -97,7 +100,8 @@ export class Pickups {
   dropAmmo(player: Player, wanted: AmmoItemType): void {
     const { world } = this;
     const event = { player, type: wanted, amount: ammoOf(player, wanted) };
-    if (!player.isConnected || event.amount === 0 || !world.emit("DroppingAmmo", event)) return;
+    if (!player.isConnected || event.amount === 0) return;
+    if (!world.emit("DroppingAmmo", event)) return;
     const { type } = event;
     const amount = Math.min(Math.trunc(event.amount), ammoOf(player, type));
     if (!(amount > 0)) return;
@@ -116,7 +120,9 @@ export class Pickups {
     if (isKind(pickup, "AmmoPickup")) return this.pickUpAmmo(player, pickup);
     const isPossible = (): boolean => hasRoom(player) && !pickup.isDestroyed;
     const [sort, before, after] = pickUpEvents(pickup);
-    if (!isPossible() || !world.emit(`PickingUp${sort}`, { player, ...before }) || !isPossible()) return false;
+    if (!isPossible()) return false;
+    if (!world.emit(`PickingUp${sort}`, { player, ...before })) return false;
+    if (!isPossible()) return false;
     this.inventories.insert(player, pickup.item, "PickedUp");
     world.record("pickUp", { player: player.name, ...itemFields(pickup.item) });
     this.remove(pickup);
@@ -131,7 +137,9 @@ export class Pickups {
     const isPossible = (): boolean => player.isConnected && !ammoPickup.isDestroyed;
     const ammoAmount = Math.min(ammoPickup.ammo, ammoLimit(player, ammoType) - ammoOf(player, ammoType));
     const event = { player, ammoType, ammoAmount, ammoPickup };
-    if (ammoAmount <= 0 || !isPossible() || !world.emit("PickingUpAmmo", event) || !isPossible()) return false;
+    if (ammoAmount <= 0 || !isPossible()) return false;
+    if (!world.emit("PickingUpAmmo", event)) return false;
+    if (!isPossible()) return false;
     const rounds = Math.max(0, Math.trunc(event.ammoAmount));
     this.inventories.addAmmo(player, ammoType, rounds);
     ammoPickup.ammo = Math.max(0, ammoPickup.ammo - rounds);

@@ -11,7 +11,9 @@ export function onSetPlayer<Field extends keyof Player>(
   field: Field,
   setter: (player: Body, value: Player[Field]) => void,
 ): void {
-  world.onSet<Player, Field>("Player", field, (player, value) => player.isConnected && setter(player, value));
+  world.onSet<Player, Field>("Player", field, (player, value) => {
+    if (player.isConnected) setter(player, value);
+  });
 }
 
 /** A plain `host.set`, for a value that may not be the one that was asked for. */

@@ -7,7 +7,8 @@ function hookDisplayName(world: World): void {
   onSetPlayer(world, "displayName", (player, name) => {
     const oldNickname = player.displayName === player.name ? undefined : player.displayName;
     const event = { player, oldNickname, newNickname: name || undefined };
-    if (!world.emit("ChangingNickname", event) || !player.isConnected) return;
+    if (!world.emit("ChangingNickname", event)) return;
+    if (!player.isConnected) return;
     store(world, player, "displayName", event.newNickname || player.name);
     world.emit("ChangedNickname", event);
   });

@@ -37,7 +37,10 @@ export class LifeTimers {
 
   /** Takes a step at the end of each second that follows `delay`, until one returns false. */
   eachSecond(player: Player, key: unknown, delay: number, step: () => boolean): void {
-    this.after(player, key, delay + 1000, () => step() && this.eachSecond(player, key, 0, step));
+    this.after(player, key, delay + 1000, () => {
+      const goesOn = step();
+      if (goesOn) this.eachSecond(player, key, 0, step);
+    });
   }
 
   cancel(player: Player, key: unknown): void {

@@ -53,8 +53,11 @@ export class Ragdolls {
   }
 
   destroy(ragdolls: readonly Mutable<Ragdoll>[]): void {
-    const gone = ragdolls.filter((ragdoll) => this.all.delete(ragdoll));
-    for (const ragdoll of gone) ragdoll.isDestroyed = true;
-    this.world.record("destroyRagdolls", { count: gone.length });
+    const gone = new Set(ragdolls.filter((ragdoll) => this.all.has(ragdoll)));
+    for (const ragdoll of gone) {
+      this.all.delete(ragdoll);
+      ragdoll.isDestroyed = true;
+    }
+    this.world.record("destroyRagdolls", { count: gone.size });
   }
 }

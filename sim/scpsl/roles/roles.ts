@@ -62,7 +62,8 @@ export class Roles {
     const spawnFlags = flags.includes("All") ? EVERY_FLAG : flags;
     const event = { player, oldRole, newRole, changeReason, spawnFlags };
     const isOldLife = sameLife(player);
-    if (!world.emit("ChangingRole", event) || !isOldLife()) return;
+    if (!world.emit("ChangingRole", event)) return;
+    if (!isOldLife()) return;
 
     const role = createRole(event.newRole, event.changeReason, event.spawnFlags);
     this.begin(player, role);
@@ -84,7 +85,7 @@ export class Roles {
     const point = hasSpawnFlag(role.spawnFlags, "UseSpawnpoint") ? world.host.spawnPoint(role.roleTypeId) : null;
     const spawnLocation = point ?? player.position;
     const event = { player, role, useSpawnPoint: point !== null, spawnLocation, horizontalRotation: 0 };
-    const isSpawning = hasBody(player) && world.emit("Spawning", event);
+    const isSpawning = hasBody(player) ? world.emit("Spawning", event) : false;
     if (!isSameLife()) return;
     world.part(Movement).move(player, isSpawning && event.useSpawnPoint ? event.spawnLocation : player.position);
     if (isSameLife() && isAlive(player) && hasSpawnFlag(role.spawnFlags, "AssignInventory"))
@@ -97,7 +98,8 @@ export class Roles {
     const loadout = loadoutOf(player.role);
     const ammo = loadout.ammo.map(([key, value]) => ({ kind: "KeyValuePair", key, value }));
     const event = { player, items: loadout.items, ammo, inventoryReset: true };
-    if (!this.world.emit("ReceivingLoadout", event) || !isSameLife()) return;
+    if (!this.world.emit("ReceivingLoadout", event)) return;
+    if (!isSameLife()) return;
     if (event.inventoryReset) inventories.empty(player);
     inventories.stock(player, loadout);
     this.world.emit("ReceivedLoadout", event);

@@ -49,7 +49,9 @@ export class Rounds {
 
   start(): void {
     const { world, round } = this;
-    if (round.phase !== "lobby" || !world.emit("RoundStarting") || round.phase !== "lobby") return;
+    if (round.phase !== "lobby") return;
+    if (!world.emit("RoundStarting")) return;
+    if (round.phase !== "lobby") return;
     round.phase = "inProgress";
     this.startedAt = world.time;
     world.record("round", { state: "started" });
@@ -62,8 +64,9 @@ export class Rounds {
     const { world, round } = this;
     const sides = new Set(world.players.flatMap(({ team }) => SIDES[team] ?? []));
     const leadingTeam = sides.size === 1 ? [...sides][0] : "Draw";
-    if (round.phase !== "inProgress" || !world.emit("RoundEnding", { leadingTeam }) || round.phase !== "inProgress")
-      return;
+    if (round.phase !== "inProgress") return;
+    if (!world.emit("RoundEnding", { leadingTeam })) return;
+    if (round.phase !== "inProgress") return;
     round.phase = "ended";
     world.record("round", { state: "ended", leadingTeam });
     world.signal("roundEnd");

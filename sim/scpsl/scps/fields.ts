@@ -33,7 +33,10 @@ function setExperience(world: World, player: Body, experience: number): void {
   const tier = TIERS.findLastIndex((each) => experience >= each.experience) + 1;
   const isRise = tier > player.accessTier;
   const isSameLife = sameLife(player);
-  if (isRise && !(world.emit("LevelingUp", { player, tier }) && isSameLife())) return;
+  if (isRise) {
+    if (!world.emit("LevelingUp", { player, tier })) return;
+    if (!isSameLife()) return;
+  }
   player.experience = experience;
   player.accessTier = tier;
   player.maxAuxiliaryPower = TIERS[tier - 1].power;
@@ -48,7 +51,9 @@ function watch(world: World, player: Body, target: Player): void {
     isSameLife() && isAlive(target) && target.team !== "SCPs" && !player.watchers.includes(target);
   const sort = player.role === "Scp096" ? "Target" : "Observer";
   const event = { player, target, wasLooking: false };
-  if (!isPossible() || !world.emit(`Adding${sort}`, event) || !isPossible()) return;
+  if (!isPossible()) return;
+  if (!world.emit(`Adding${sort}`, event)) return;
+  if (!isPossible()) return;
   store(world, player, "watchers", [...player.watchers, target]);
   world.emit(`Added${sort}`, event);
 }
@@ -56,7 +61,8 @@ function watch(world: World, player: Body, target: Player): void {
 /** The game has no events for SCP-096 losing a target. */
 function unwatch(world: World, player: Body, target: Player): void {
   const hasEvents = player.role === "Scp173";
-  if (hasEvents && !world.emit("RemovingObserver", { player, target })) return;
+  const isAllowed = hasEvents ? world.emit("RemovingObserver", { player, target }) : true;
+  if (!isAllowed) return;
   const others = player.watchers.filter((each) => each !== target);
   store(world, player, "watchers", others);
   if (hasEvents) world.emit("RemovedObserver", { player, target });

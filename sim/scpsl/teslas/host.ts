@@ -79,7 +79,8 @@ export class Teslas {
     if (tesla.isFiring || tesla.inactiveTime > 0 || this.rules.some((rule) => fits(rule, player))) return;
     if (!world.emit("IdlingTesla", { player, tesla })) return;
     world.emit("IdledTesla", { player, tesla });
-    if (!world.emit("TriggeringTesla", { player, tesla }) || tesla.isFiring) return;
+    if (!world.emit("TriggeringTesla", { player, tesla })) return;
+    if (tesla.isFiring) return;
     tesla.isFiring = true;
     world.record("tesla", { player: player.name });
     world.after(WIND_UP_MS, () => {

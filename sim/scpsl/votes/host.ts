@@ -28,7 +28,8 @@ export class Votes {
         `${MOST_WAITING} votes are waiting their turn already. Use Vote.StartAndWait, or start fewer votes.`,
       );
     }
-    if (this.queue.push({ vote, done, ballots: new Map() }) === 1) this.open(vote);
+    this.queue.push({ vote, done, ballots: new Map() });
+    if (this.queue.length === 1) this.open(vote);
   }
 
   /** A later vote of the same player replaces the earlier one. */

@@ -44,7 +44,9 @@ export class AlphaWarhead implements Warhead {
   start(): void {
     const { world } = this;
     const event = { isAutomatic: false, suppressSubtitles: false, warheadState: WARHEAD_STATE };
-    if (this.hasStarted || !world.emit("Starting", event) || this.hasStarted) return;
+    if (this.hasStarted) return;
+    if (!world.emit("Starting", event)) return;
+    if (this.hasStarted) return;
     this.hasStarted = true;
     this.countdown.run();
     world.record("warhead", { state: "started", duration: this.countdown.seconds });
@@ -60,7 +62,9 @@ export class AlphaWarhead implements Warhead {
   stop(): void {
     const { world, countdown } = this;
     const canStop = (): boolean => this.hasStarted && !this.isLocked && countdown.ms > TOO_LATE_MS;
-    if (!canStop() || !world.emit("Stopping", { warheadState: WARHEAD_STATE }) || !canStop()) return;
+    if (!canStop()) return;
+    if (!world.emit("Stopping", { warheadState: WARHEAD_STATE })) return;
+    if (!canStop()) return;
     countdown.pause(Math.max(SHORTEST_RESUME_MS, Math.ceil(countdown.ms / RESUME_STEP_MS) * RESUME_STEP_MS));
     this.standDown();
     world.emit("Stopped", { warheadState: WARHEAD_STATE });

@@ -77,10 +77,11 @@ export class Waves {
     wave.rewind();
     this.offerReinforcement(wave);
     world.record("wave", { wave: wave.name, state: "spawned", to: names(spawningPlayers.filter(isWaiting)) });
-    const players = spawningPlayers.filter((player, place) => {
-      if (!isWaiting(player)) return false;
+    const players: Player[] = [];
+    spawningPlayers.forEach((player, place) => {
+      if (!isWaiting(player)) return;
       world.host.setRole(player, wave.roleAt(place), wave.isMini ? "RespawnMiniwave" : "Respawn", ["All"]);
-      return player.role !== "Spectator";
+      if (player.role !== "Spectator") players.push(player);
     });
     world.emit("WaveRespawned", { wave, players });
   }
@@ -125,7 +126,9 @@ export class Waves {
       const isNext = (): boolean =>
         (milestonesReached.get(faction) ?? 0) === milestoneIndex && wave.influence >= threshold;
       const milestone = { faction, threshold, milestoneIndex };
-      if (!isNext() || !world.emit("AchievingMilestone", { ...milestone }) || !isNext()) return;
+      if (!isNext()) return;
+      if (!world.emit("AchievingMilestone", { ...milestone })) return;
+      if (!isNext()) return;
       milestonesReached.set(faction, milestoneIndex + 1);
       world.host.set(wave, "respawnTokens", wave.respawnTokens + 1);
       world.emit("AchievedMilestone", milestone);
