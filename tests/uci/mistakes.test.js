@@ -44,9 +44,11 @@ test("an object that the event does not supply is reported, also through an acti
   ).toMatchObject([{ code: "unknown-event", fix: "OnHurt" }, { code: "unknown-object" }]);
 });
 
+const UCI_EVENTS = uciEvents(standardLibrary()).byKey;
+
 test("all 175 events bind, and every field of each can be read", () => {
   const handlers = Object.fromEntries(
-    [...uciEvents(standardLibrary()).byKey].map(([name, { fields }]) => [
+    [...UCI_EVENTS].map(([name, { fields }]) => [
       name,
       `Log ${name} ${fields.map((field) => `{${field.name}}`).join(" ")}`,
     ]),
