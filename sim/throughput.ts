@@ -2,8 +2,8 @@
 import type { EventPayload } from "../runtime/declare/event.js";
 import { CustomCommand } from "../runtime/engine/commands.js";
 import { byName } from "../runtime/engine/events.js";
+import type { LinkedSection } from "../runtime/engine/linked-section.js";
 import type { CompiledModule, Input } from "../runtime/engine/module.js";
-import type { Section } from "../runtime/engine/section.js";
 import { inputFor } from "../runtime/engine/start.js";
 import type { SimOptions } from "./options.js";
 import { completePayload } from "./sample-event.js";
@@ -33,7 +33,7 @@ interface Launch {
   readonly event?: EventPayload;
 }
 
-function launchFor(section: Section, { world, runtime, players }: Sim): Launch {
+function launchFor(section: LinkedSection, { world, runtime, players }: Sim): Launch {
   const { trigger } = section;
   const [player, other = player] = players;
   if (trigger.kind === "event" || trigger.kind === "hook" || trigger.kind === "item") {
@@ -76,7 +76,7 @@ export function measureSections(
   sim.load(modules);
   for (let number = 1; number <= options.players; number++) sim.join(`Player${number}`);
 
-  function measure(section: Section): Throughput {
+  function measure(section: LinkedSection): Throughput {
     const times: number[] = [];
     let firstError: string | undefined;
     let wasCut = false;

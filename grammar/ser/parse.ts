@@ -2,7 +2,7 @@ import { parserFor } from "../parser.js";
 import { spanOf, type Span, type Token } from "../tokens.js";
 import { lexLine, type BracketProblem, type LexLimits } from "./lexer.js";
 import rules from "./ser.generated.js";
-import type { Block, BlockLine, BrokenLine, Clause, Line, Section, Statement } from "./tree.js";
+import type { Block, BlockLine, BrokenLine, Clause, Line, SectionSyntax, Statement } from "./tree.js";
 
 export type SyntaxProblem =
   | BracketProblem
@@ -28,7 +28,7 @@ export function keywordOf({ header }: Clause): Token {
 
 /** Puts lines into blocks, and blocks into sections. */
 class Nester {
-  readonly sections: Section[] = [{ flag: undefined, options: [], body: [] }];
+  readonly sections: SectionSyntax[] = [{ flag: undefined, options: [], body: [] }];
   private readonly open: Block[] = [];
 
   constructor(readonly problems: SyntaxProblem[]) {}
@@ -37,7 +37,7 @@ class Nester {
     return this.open.length;
   }
 
-  private get section(): Section {
+  private get section(): SectionSyntax {
     return this.sections[this.sections.length - 1];
   }
 
@@ -77,7 +77,7 @@ class Nester {
     else this.problems.push({ problem: "stray", token: first });
   }
 
-  private startSection(section: Section): void {
+  private startSection(section: SectionSyntax): void {
     this.closeAll();
     const statement = this.section.flag ? undefined : this.section.body[0];
     if (statement) this.problems.push({ problem: "before-flag", span: statement });
@@ -98,7 +98,7 @@ function clauseFor(header: BlockLine | BrokenLine): Clause {
   return { header, bound, body: [] };
 }
 
-export function parseSer(source: string, limits: LexLimits): { sections: Section[]; problems: SyntaxProblem[] } {
+export function parseSer(source: string, limits: LexLimits): { sections: SectionSyntax[]; problems: SyntaxProblem[] } {
   const problems: SyntaxProblem[] = [];
   const nester = new Nester(problems);
   const lines = /\S[^\r\n]*/g;

@@ -112,7 +112,7 @@ export interface Block extends Span {
 
 export type Statement = SimpleLine | Block | BrokenLine;
 
-export interface Section {
+export interface SectionSyntax {
   readonly flag: FlagLine | undefined;
   readonly options: FlagLine[];
   readonly body: Statement[];

@@ -1,6 +1,6 @@
 // The kinds of argument that need no game.
 import type { Env } from "../engine/env.js";
-import type { Section } from "../engine/section.js";
+import type { LinkedSection } from "../engine/linked-section.js";
 import { suggest } from "../nearest.js";
 import { show, showNumber, withArticle } from "../values/show.js";
 import type { Literal, Player, Reference, Value } from "../values/value.js";
@@ -303,14 +303,14 @@ export function callback<const O extends Presence<never> = None>(
   name: string,
   callbackPrefixes: readonly string[],
   options?: O,
-): Param<Given<Section, O>> {
+): Param<Given<LinkedSection, O>> {
   const param = {
     ...typed(name, "any", () => true),
     expects: "the name of a function",
     form: "callback",
     callbackPrefixes,
   };
-  return defineParam(param as Param as Param<Section>, options);
+  return defineParam(param as Param as Param<LinkedSection>, options);
 }
 
 /** All remaining arguments: at least one, unless `optional`. */

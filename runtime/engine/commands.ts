@@ -1,8 +1,8 @@
 import type { Player, Reference, Value } from "../values/value.js";
 import { readLiteral } from "../values/words.js";
 import type { Env } from "./env.js";
+import type { LinkedSection } from "./linked-section.js";
 import type { CommandConsole, CommandTrigger } from "./module.js";
-import type { Section } from "./section.js";
 
 export interface CommandCall {
   /** Without one, the command comes from the server console. */
@@ -34,7 +34,7 @@ export class CustomCommand implements Reference {
 
   constructor(
     readonly trigger: CommandTrigger,
-    readonly section: Section,
+    readonly section: LinkedSection,
   ) {}
 }
 
@@ -45,11 +45,11 @@ export class Commands {
     return [...this.commands.values()].map(({ trigger }) => trigger.name);
   }
 
-  add(trigger: CommandTrigger, section: Section): void {
+  add(trigger: CommandTrigger, section: LinkedSection): void {
     this.commands.set(trigger.name.toLowerCase(), new CustomCommand(trigger, section));
   }
 
-  remove(unwanted: (section: Section) => boolean): void {
+  remove(unwanted: (section: LinkedSection) => boolean): void {
     for (const [name, { section }] of this.commands) if (unwanted(section)) this.commands.delete(name);
   }
 

@@ -4,9 +4,9 @@ import { Library } from "../declare/library.js";
 import { isA } from "../declare/types.js";
 import { suggest } from "../nearest.js";
 import { Collection, type Value } from "../values/value.js";
+import type { LinkedSection } from "./linked-section.js";
 import type { Input } from "./module.js";
 import type { Listener, Scheduler } from "./scheduler.js";
-import type { Section } from "./section.js";
 
 class Channel {
   /** Replaced, never changed, so that a handler can add or unload handlers. */
@@ -69,19 +69,19 @@ export class Events {
   }
 
   /** The names of the events that the section listens to. */
-  eventsOf(section: Section): string[] {
+  eventsOf(section: LinkedSection): string[] {
     const channels = [...new Set(this.channels.values())];
     return channels
       .filter(({ listeners }) => listeners.some((each) => each.section === section))
       .map(({ event }) => event.name);
   }
 
-  listen(name: string, section: Section, adapt?: Listener["adapt"]): void {
+  listen(name: string, section: LinkedSection, adapt?: Listener["adapt"]): void {
     const channel = this.channel(name);
     channel.listeners = [...channel.listeners, { section, adapt }];
   }
 
-  remove(unwanted: (section: Section) => boolean): void {
+  remove(unwanted: (section: LinkedSection) => boolean): void {
     for (const channel of this.channels.values()) {
       channel.listeners = channel.listeners.filter(({ section }) => !unwanted(section));
     }

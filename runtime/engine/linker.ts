@@ -8,10 +8,10 @@ import type { Player, Players, Value } from "../values/value.js";
 import { dispatchGet, dispatchSet } from "./dispatch.js";
 import type { Env } from "./env.js";
 import { missing } from "./globals.js";
+import { LinkedSection } from "./linked-section.js";
 import { createSupport } from "./module-helpers.js";
 import { ANY_OWNER, FORMAT, type CompiledModule } from "./module.js";
 import type { LinkedModule } from "./scripts.js";
-import { Section } from "./section.js";
 
 type Callable = (...args: never[]) => unknown;
 
@@ -26,10 +26,10 @@ export function link(module: CompiledModule, env: Env, covered?: Set<number>): L
   checkFormat(module);
   const bindings = module.imports.map((name) => bindImport(name, env) ?? undeclared(module, name));
   checkHost(module, bindings, env);
-  const sections: Section[] = [];
+  const sections: LinkedSection[] = [];
   const imports = bindings.map(({ callable }) => callable);
   const entries = module.link(imports as never, createSupport(env, sections, covered));
-  module.sections.forEach((header, index) => sections.push(new Section(module, header, entries[index])));
+  module.sections.forEach((header, index) => sections.push(new LinkedSection(module, header, entries[index])));
   return { module, sections };
 }
 

@@ -32,9 +32,9 @@ import {
 import type { Env } from "./env.js";
 import { listField } from "./events.js";
 import { collide, missing, type Cell } from "./globals.js";
+import type { LinkedSection } from "./linked-section.js";
 import { lineOf, type Input } from "./module.js";
 import type { VariableTable } from "./run.js";
-import type { Section } from "./section.js";
 
 function expected(what: string, value: Value, hint = ""): never {
   throw new ScriptError(`${what}, but it is ${describe(value)}.${hint && ` ${hint}`}`);
@@ -142,7 +142,7 @@ const valueSupport = {
   },
 };
 
-function runSupport({ scheduler, globals }: Env, sections: readonly Section[], covered?: Set<number>) {
+function runSupport({ scheduler, globals }: Env, sections: readonly LinkedSection[], covered?: Set<number>) {
   const { here } = scheduler;
 
   function runaway(place: number): never {
@@ -172,7 +172,7 @@ function runSupport({ scheduler, globals }: Env, sections: readonly Section[], c
     runaway,
     tooDeep,
     cell: (name: string): Cell => globals.cell(name),
-    section: (index: number): Section => sections[index],
+    section: (index: number): LinkedSection => sections[index],
     cover: (place: number): void => void covered?.add(lineOf(place)),
 
     /** Back from a call, in the middle of a statement. */
@@ -206,6 +206,6 @@ function runSupport({ scheduler, globals }: Env, sections: readonly Section[], c
 export type Support = typeof valueSupport & ReturnType<typeof runSupport>;
 
 /** `sections` is filled once the module is linked. `covered` gets the lines that run, if it was compiled for coverage. */
-export function createSupport(env: Env, sections: readonly Section[], covered?: Set<number>): Support {
+export function createSupport(env: Env, sections: readonly LinkedSection[], covered?: Set<number>): Support {
   return { ...valueSupport, ...runSupport(env, sections, covered) };
 }

@@ -1,8 +1,8 @@
 import type { EventPayload } from "../declare/event.js";
 import type { Player, Value } from "../values/value.js";
+import type { LinkedSection } from "./linked-section.js";
 import type { Routine } from "./module.js";
 import type { Pending } from "./pending.js";
-import type { Section } from "./section.js";
 
 /** Who or what started a run. */
 export interface Origin {
@@ -31,7 +31,7 @@ export class Run {
   ending: Pending<void> | undefined = undefined;
 
   constructor(
-    public section: Section,
+    public section: LinkedSection,
     readonly origin: Origin,
     readonly startTick: number,
     /** The event that it can still cancel: gone once it has waited. */

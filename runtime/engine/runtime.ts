@@ -14,13 +14,13 @@ import { Dice } from "./dice.js";
 import type { Env } from "./env.js";
 import { Events } from "./events.js";
 import { Globals } from "./globals.js";
+import type { LinkedSection } from "./linked-section.js";
 import { link } from "./linker.js";
 import type { CompiledModule } from "./module.js";
 import { driveInRealTime } from "./real-time.js";
 import type { Run } from "./run.js";
 import { Scheduler } from "./scheduler.js";
 import { Scripts } from "./scripts.js";
-import type { Section } from "./section.js";
 import { startByHand } from "./start.js";
 
 export interface RuntimeOptions {
@@ -131,12 +131,12 @@ export class Runtime {
   }
 
   /** Starts a SER script, a UCI action by name or id, or a ChatGames set as `file:key.path`. */
-  start(name: string | Section, options: StartOptions = {}): Run {
+  start(name: string | LinkedSection, options: StartOptions = {}): Run {
     return startByHand(typeof name === "string" ? this.find(name) : name, options, this.env);
   }
 
   /** The section that `start` would start. Throws a `ScriptError` if there is none. */
-  find(name: string): Section {
+  find(name: string): LinkedSection {
     const { scripts } = this.env;
     const section = scripts.script(name) ?? scripts.function(name) ?? scripts.action(name) ?? scripts.set(name);
     if (section) return section;

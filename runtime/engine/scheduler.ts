@@ -3,10 +3,10 @@ import { LimitError, messageOf, ScriptError, STOP } from "../errors.js";
 import type { Problem } from "../host.js";
 import { formatCount, LIMITS } from "../limits.js";
 import type { Clock } from "./clock.js";
+import type { LinkedSection } from "./linked-section.js";
 import { columnOf, lineOf, type Input, type Routine } from "./module.js";
 import type { Pending } from "./pending.js";
 import { Run, type Origin } from "./run.js";
-import type { Section } from "./section.js";
 import { TickQueue } from "./tick-queue.js";
 
 /** What compiled code writes as it goes: its place in the script, and the steps that it has left. */
@@ -16,7 +16,7 @@ export class Here {
 }
 
 export interface Listener {
-  readonly section: Section;
+  readonly section: LinkedSection;
   /** Turns the payload into the section's input, or gives `undefined` to pass it over. */
   readonly adapt: ((payload: EventPayload) => Input | undefined) | undefined;
 }
@@ -59,7 +59,7 @@ export class Scheduler {
   }
 
   /** Runs a section up to its first wait. */
-  start(section: Section, input: Input, origin: Origin, event?: EventPayload): Run {
+  start(section: LinkedSection, input: Input, origin: Origin, event?: EventPayload): Run {
     const run = new Run(section, origin, this.clock.tick, event);
     const { at, steps } = this.here;
     const outer = this.current;
@@ -262,11 +262,11 @@ export class Scheduler {
     this.stoppedInQueue = 0;
   }
 
-  stopSection(section: Section): void {
+  stopSection(section: LinkedSection): void {
     for (const run of this.liveRuns(section)) this.stop(run);
   }
 
-  liveRuns(section: Section, most = Infinity): Run[] {
+  liveRuns(section: LinkedSection, most = Infinity): Run[] {
     const executing = this.current ? [...this.interrupted, this.current] : [];
     const runs = executing.filter((run) => run.section === section && run.state === "running");
     for (let run = section.sleeper; run && runs.length < most; run = run.older) runs.push(run);

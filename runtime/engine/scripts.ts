@@ -4,13 +4,13 @@ import { LinkError } from "../errors.js";
 import type { Player } from "../values/value.js";
 import type { Commands } from "./commands.js";
 import { byName, type Events } from "./events.js";
+import type { LinkedSection } from "./linked-section.js";
 import type { CompiledModule, CustomItem, Input, SectionHeader, Trigger } from "./module.js";
 import type { Scheduler } from "./scheduler.js";
-import type { Section } from "./section.js";
 
 export interface LinkedModule {
   readonly module: CompiledModule;
-  readonly sections: readonly Section[];
+  readonly sections: readonly LinkedSection[];
 }
 
 const MOST_REMEMBERED = 1000;
@@ -50,9 +50,9 @@ function forItem(id: number, policy: ItemPolicy): (payload: EventPayload) => Inp
 /** The loaded modules, and their sections by name. */
 export class Scripts {
   private readonly loaded = new Map<string, LinkedModule>();
-  private index: Map<string, Section[]> | undefined;
+  private index: Map<string, LinkedSection[]> | undefined;
   /** Scripts by the very words that they were asked for with. */
-  private readonly asked = new Map<string, Section>();
+  private readonly asked = new Map<string, LinkedSection>();
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -65,7 +65,7 @@ export class Scripts {
     return [...this.loaded.values()].map(({ module }) => module);
   }
 
-  get sections(): Section[] {
+  get sections(): LinkedSection[] {
     return [...this.loaded.values()].flatMap(({ sections }) => sections);
   }
 
@@ -92,7 +92,7 @@ export class Scripts {
     this.forgetIndex();
   }
 
-  private bind(section: Section): void {
+  private bind(section: LinkedSection): void {
     const { trigger } = section;
     if (trigger.kind === "event") this.events.listen(trigger.event, section);
     if (trigger.kind === "hook") this.events.listen(trigger.event, section, byName(this.events.event(trigger.event)));
@@ -104,7 +104,7 @@ export class Scripts {
   remove(file: string): boolean {
     const linked = this.loaded.get(file);
     if (!linked) return false;
-    const owned = (section: Section): boolean => linked.sections.includes(section);
+    const owned = (section: LinkedSection): boolean => linked.sections.includes(section);
     linked.sections.forEach((section) => this.scheduler.stopSection(section));
     this.events.remove(owned);
     this.commands.remove(owned);
@@ -112,7 +112,7 @@ export class Scripts {
     return this.loaded.delete(file);
   }
 
-  has(section: Section): boolean {
+  has(section: LinkedSection): boolean {
     return this.loaded.get(section.module.file)?.sections.includes(section) ?? false;
   }
 
@@ -121,9 +121,9 @@ export class Scripts {
     this.asked.clear();
   }
 
-  private find(key: string): readonly Section[] {
+  private find(key: string): readonly LinkedSection[] {
     if (!this.index) {
-      const index = (this.index = new Map<string, Section[]>());
+      const index = (this.index = new Map<string, LinkedSection[]>());
       for (const section of this.sections) {
         for (const name of keysOf(section)) {
           if (!index.has(name)) index.set(name, []);
@@ -134,7 +134,7 @@ export class Scripts {
     return this.index.get(key) ?? [];
   }
 
-  script(name: string): Section | undefined {
+  script(name: string): LinkedSection | undefined {
     const known = this.asked.get(name);
     if (known) return known;
     const section = this.find(`script ${scriptKey(name)}`).at(0);
@@ -143,28 +143,28 @@ export class Scripts {
   }
 
   /** The sections of a SER file. */
-  file(name: string): readonly Section[] {
+  file(name: string): readonly LinkedSection[] {
     return this.find(`file ${scriptKey(name)}`);
   }
 
-  function(name: string): Section | undefined {
+  function(name: string): LinkedSection | undefined {
     const inFile = this.file(name).filter(({ trigger }) => trigger.kind === "function");
     const section = this.script(name);
     const named = this.find(`function ${name.toLowerCase()}`)[0];
     return named ?? (inFile.length === 1 ? inFile[0] : section?.trigger.kind === "function" ? section : undefined);
   }
 
-  triggered(name: string): readonly Section[] {
+  triggered(name: string): readonly LinkedSection[] {
     return this.find(`trigger ${name}`);
   }
 
   /** A UCI action, by id or name. */
-  action(name: string): Section | undefined {
+  action(name: string): LinkedSection | undefined {
     return this.find(`action id ${name}`)[0] ?? this.find(`action ${name.toLowerCase()}`)[0];
   }
 
   /** A ChatGames set, as `file:key.path`. */
-  set(name: string): Section | undefined {
+  set(name: string): LinkedSection | undefined {
     return this.find(`set ${name.replace(/\.ya?ml(?=:)/i, "").toLowerCase()}`)[0];
   }
 
@@ -178,7 +178,7 @@ export class Scripts {
   }
 }
 
-function keysOf({ name, trigger, module }: Section): string[] {
+function keysOf({ name, trigger, module }: LinkedSection): string[] {
   const lower = name.toLowerCase();
   if (trigger.kind === "action") return [`action ${lower}`, `action id ${trigger.id}`];
   if (trigger.kind === "set") return [`set ${lower}`];

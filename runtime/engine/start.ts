@@ -2,15 +2,15 @@ import { prefixFor, typeOf } from "../declare/types.js";
 import { ScriptError } from "../errors.js";
 import { Collection, isPlayers, type Value } from "../values/value.js";
 import type { Env } from "./env.js";
+import type { LinkedSection } from "./linked-section.js";
 import { fit } from "./module-helpers.js";
 import type { Input } from "./module.js";
 import type { Run } from "./run.js";
 import type { StartOptions } from "./runtime.js";
 import { isNamedScript } from "./scripts.js";
-import type { Section } from "./section.js";
 
 /** Refuses a section that only its own event or command can start, or a call that lacks a function's arguments. */
-export function checkStartable({ name, trigger }: Section, input: Input): void {
+export function checkStartable({ name, trigger }: LinkedSection, input: Input): void {
   if (trigger.kind === "event" || trigger.kind === "item") {
     throw new ScriptError(
       `${name} only runs when the event ${trigger.event} fires. Move the shared lines to a script without a flag.`,
@@ -36,7 +36,11 @@ function setVariable(input: Record<string, Value | undefined>, name: string, val
   else input[`${prefixFor(typeOf(value))}${name}`] = value;
 }
 
-export function inputFor({ trigger }: Section, { player, with: given = {} }: StartOptions, { library }: Env): Input {
+export function inputFor(
+  { trigger }: LinkedSection,
+  { player, with: given = {} }: StartOptions,
+  { library }: Env,
+): Input {
   if (isNamedScript(trigger)) {
     const input: Record<string, Value | undefined> = { "@sender": player };
     for (const name of Object.keys(given)) setVariable(input, name, asValue(given[name], name));
@@ -56,7 +60,7 @@ export function inputFor({ trigger }: Section, { player, with: given = {} }: Sta
 }
 
 /** Starts a section as an admin would, rather than by its trigger. */
-export function startByHand(section: Section, options: StartOptions, env: Env): Run {
+export function startByHand(section: LinkedSection, options: StartOptions, env: Env): Run {
   const input = inputFor(section, options, env);
   checkStartable(section, input);
   return env.scheduler.start(section, input, { context: "BaseCommand", sender: options.player });

@@ -2,11 +2,11 @@ import type { NamedValue } from "../declare/arg.js";
 import { arg, defineInfo, defineMethod, type Declarations } from "../declare/index.js";
 import type { Env } from "../engine/env.js";
 import { collide } from "../engine/globals.js";
+import type { LinkedSection } from "../engine/linked-section.js";
 import { fit } from "../engine/module-helpers.js";
 import type { Input } from "../engine/module.js";
 import { Pending } from "../engine/pending.js";
 import type { Run } from "../engine/run.js";
-import type { Section } from "../engine/section.js";
 import { checkStartable } from "../engine/start.js";
 import { ScriptError } from "../errors.js";
 import { nearest } from "../nearest.js";
@@ -19,7 +19,7 @@ const NO_INPUT: Input = {};
 const scriptName = arg.text("script", { refersTo: "script" });
 const variables = arg.many(arg.variable("variables"), { optional: true });
 
-function scriptNamed(name: string, { scripts }: Engine): Section {
+function scriptNamed(name: string, { scripts }: Engine): LinkedSection {
   const section = scripts.script(name);
   if (section) return section;
   if (scripts.file(name).length > 0) throw new ScriptError(`${name} has several sections. Name one, as in ${name}:1.`);
@@ -37,7 +37,7 @@ function asInput(given: readonly NamedValue[], { globals }: Engine): Input {
   return given.length === 0 ? NO_INPUT : Object.fromEntries(given);
 }
 
-function start(section: Section, input: Input, { scheduler }: Engine): Run {
+function start(section: LinkedSection, input: Input, { scheduler }: Engine): Run {
   checkStartable(section, input);
   return scheduler.start(section, input, scheduler.run.section.asCaller);
 }
@@ -67,7 +67,7 @@ const FLAG_NAMES: Partial<Record<string, string>> = {
   trigger: "OnCustomTrigger",
 };
 
-function flagsOf({ trigger }: Section, { events }: Engine): string[] {
+function flagsOf({ trigger }: LinkedSection, { events }: Engine): string[] {
   const flag = trigger.kind === "hook" ? events.event(trigger.event).flag : FLAG_NAMES[trigger.kind];
   return flag ? [flag] : [];
 }

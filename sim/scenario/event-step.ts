@@ -10,7 +10,7 @@ import type { Player } from "../../runtime/values/value.js";
 import { Color } from "../../runtime/values/value.js";
 import { Vector3 } from "../../runtime/values/vector.js";
 import { completePayload, sampleThing } from "../sample-event.js";
-import type { Script, Step } from "./script.js";
+import type { ScenarioDraft, Step } from "./draft.js";
 import type { Stage } from "./stage.js";
 
 /** A value that can only be made once the scenario is running. `about` is the event's player. */
@@ -25,7 +25,7 @@ export function readPoint(node: YamlNode): Vector3 {
   return new Vector3(x, y, z);
 }
 
-export function readField(node: YamlNode, name: string, type: Type, script: Script): Later {
+export function readField(node: YamlNode, name: string, type: Type, script: ScenarioDraft): Later {
   const what = `'${name}'`;
   const now =
     (value: unknown): Later =>
@@ -83,7 +83,7 @@ function fieldsByKey({ fields }: GameEvent): Map<string, EventField> {
   ]);
 }
 
-export function eventStep(node: YamlNode, script: Script): Step["perform"] {
+export function eventStep(node: YamlNode, script: ScenarioDraft): Step["perform"] {
   const entries = node.kind === "scalar" ? [] : read.entries(node, "'event'");
   const nameNode = node.kind === "scalar" ? node : entries.find(({ key }) => key.text === "name")?.value;
   if (!nameNode) throw new YamlError("'event' needs the key 'name'.", node);

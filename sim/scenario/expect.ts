@@ -4,7 +4,7 @@ import { arg, defineMethod, type Method } from "../../runtime/declare/index.js";
 import { roundState } from "../../runtime/engine/state.js";
 import { describe, show } from "../../runtime/values/show.js";
 import { isLiteral, type Value } from "../../runtime/values/value.js";
-import type { Script, Step } from "./script.js";
+import type { ScenarioDraft, Step } from "./draft.js";
 import { Unmet } from "./stage.js";
 
 const notes = roundState(() => new Map<number, Value>());
@@ -34,7 +34,7 @@ function operandsOf(condition: string): string[] {
   return [...new Set(operands)];
 }
 
-export function expectStep(node: YamlNode, script: Script): Step["perform"] {
+export function expectStep(node: YamlNode, script: ScenarioDraft): Step["perform"] {
   const written = read.scalar(node, "'expect'");
   const condition = written.text.trim().replace(/\s*\n\s*/g, " ");
   const operands = operandsOf(condition);

@@ -6,7 +6,7 @@ import { plural } from "../../runtime/values/show.js";
 import { readDuration } from "../../runtime/values/words.js";
 import { TRACE_KINDS } from "../trace-kinds.js";
 import { withoutTags, type TraceRecord } from "../trace.js";
-import type { Script, Step } from "./script.js";
+import type { ScenarioDraft, Step } from "./draft.js";
 import { Unmet } from "./stage.js";
 
 const SHOWN = 5;
@@ -48,7 +48,7 @@ function textsIn(record: TraceRecord): string[] {
 }
 
 /** A value that no record can have would make a `never` pass whatever happens. */
-function wantedValue(name: string, kind: string | undefined, node: YamlNode, script: Script): unknown {
+function wantedValue(name: string, kind: string | undefined, node: YamlNode, script: ScenarioDraft): unknown {
   if (name === "to" && node.kind === "list") return node.items.map((each) => wantedValue(name, kind, each, script));
   if (node.kind !== "scalar") return toData(node);
   if (name === "text" || name === "contains") return node.text.replaceAll("<br>", "\n");
@@ -128,7 +128,7 @@ export class Pattern {
   }
 }
 
-export function patternStep(node: YamlNode, script: Script, isWanted: boolean): Step["perform"] {
+export function patternStep(node: YamlNode, script: ScenarioDraft, isWanted: boolean): Step["perform"] {
   const entries = read.entries(node, isWanted ? "'saw'" : "'never'");
   if (entries.length === 0)
     throw new YamlError(

@@ -9,8 +9,8 @@ import { suggest } from "../../runtime/nearest.js";
 import type { Player } from "../../runtime/values/value.js";
 import { Vector3 } from "../../runtime/values/vector.js";
 import { Votes } from "../scpsl/votes/host.js";
+import { joinOptions, PLAYER_KEYS, type ScenarioDraft, type Step } from "./draft.js";
 import { readPoint } from "./event-step.js";
-import { joinOptions, PLAYER_KEYS, type Script, type Step } from "./script.js";
 import type { Stage } from "./stage.js";
 import type { StepReader } from "./steps.js";
 
@@ -23,7 +23,7 @@ const STATES = ["isSpeaking", "isTransmitting", "isJumping", "isDisarmed"] as co
 function playerStep<Key extends string>(
   step: string,
   keys: readonly Key[],
-  prepare: (fields: read.Fields<Key | "player">, script: Script) => (player: Player, stage: Stage) => void,
+  prepare: (fields: read.Fields<Key | "player">, script: ScenarioDraft) => (player: Player, stage: Stage) => void,
 ): StepReader {
   return (node, script): Step["perform"] => {
     const map: YamlNode =

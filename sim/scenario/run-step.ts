@@ -6,8 +6,8 @@ import { present } from "../../runtime/declare/types.js";
 import type { Language } from "../../runtime/engine/module.js";
 import { Collection, type Value } from "../../runtime/values/value.js";
 import { readLiteral } from "../../runtime/values/words.js";
+import type { ScenarioDraft, Step } from "./draft.js";
 import { readField } from "./event-step.js";
-import type { Script, Step } from "./script.js";
 import type { Stage } from "./stage.js";
 
 function valueOf(node: YamlNode, language: Language): Value {
@@ -20,7 +20,12 @@ function valueOf(node: YamlNode, language: Language): Value {
   return typeof literal === "object" ? literal : value;
 }
 
-function variablesFor({ key, value }: YamlEntry, language: Language, stage: Stage, script: Script): [string, Value][] {
+function variablesFor(
+  { key, value }: YamlEntry,
+  language: Language,
+  stage: Stage,
+  script: ScenarioDraft,
+): [string, Value][] {
   const name = key.text;
   const root = language === "uci" ? findRoot(name, { library: standardLibrary(), event: undefined }) : undefined;
   const type = language === "ser" && name[0] === "@" ? "players" : root && present(root.type);
@@ -34,7 +39,7 @@ function variablesFor({ key, value }: YamlEntry, language: Language, stage: Stag
   return [[name, valueOf(value, language)], ...asPlayer];
 }
 
-export function runStep(node: YamlNode, script: Script): Step["perform"] {
+export function runStep(node: YamlNode, script: ScenarioDraft): Step["perform"] {
   const fields = node.kind === "scalar" ? undefined : new read.Fields(node, "'run'", ["name", "player", "with"]);
   const name = read.text(fields?.required("name") ?? node, "'name'");
   const player = fields?.optional("player", (value) => script.player(value));

@@ -6,11 +6,11 @@ import * as read from "../../files/yaml-fields.js";
 import { YamlError, type YamlNode } from "../../files/yaml.js";
 import type { ClusterConfig } from "../../runtime/cluster/config.js";
 import { messageOf } from "../../runtime/errors.js";
-import { joinOptions, PLAYER_KEYS, Script, type Step } from "./script.js";
+import { joinOptions, PLAYER_KEYS, ScenarioDraft, type Step } from "./draft.js";
 import { readStep } from "./steps.js";
 
 export interface Scenario {
-  readonly script: Script;
+  readonly script: ScenarioDraft;
   readonly scriptPaths: readonly string[];
   readonly declarationPaths: readonly string[];
   readonly dataPath: string | undefined;
@@ -21,7 +21,7 @@ export interface Scenario {
   readonly steps: readonly Step[];
 }
 
-function readPlayers(node: YamlNode, script: Script): Step[] {
+function readPlayers(node: YamlNode, script: ScenarioDraft): Step[] {
   const entries =
     node.kind === "list"
       ? node.items.map((item) => ({ key: read.scalar(item, "A nickname"), value: undefined }))
@@ -36,7 +36,7 @@ function readPlayers(node: YamlNode, script: Script): Step[] {
 /** Throws a `ContentError` that names the line of the first mistake. */
 export function readScenario(path: string): Scenario {
   return readSettings(path, (root, source) => {
-    const script = new Script(source);
+    const script = new ScenarioDraft(source);
     const fields = new read.Fields(root, "A scenario", [
       "name",
       "description",

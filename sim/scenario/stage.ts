@@ -3,7 +3,7 @@ import type { CompiledModule } from "../../runtime/engine/module.js";
 import type { Player } from "../../runtime/values/value.js";
 import type { JoinOptions } from "../scpsl/players/join-options.js";
 import type { Sim } from "../sim.js";
-import type { Snippet } from "./script.js";
+import type { Snippet } from "./draft.js";
 
 /** An expectation did not hold. The scenario goes on, so that one run shows them all. */
 export class Unmet extends Error {

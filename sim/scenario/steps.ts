@@ -3,15 +3,15 @@ import { toData, YamlError, type YamlNode } from "../../files/yaml.js";
 import { suggest } from "../../runtime/nearest.js";
 import { readDuration } from "../../runtime/values/words.js";
 import { Requests } from "../scpsl/http/host.js";
+import type { ScenarioDraft, Step } from "./draft.js";
 import { eventStep } from "./event-step.js";
 import { expectStep } from "./expect.js";
 import { patternStep } from "./patterns.js";
 import { playerSteps } from "./player-steps.js";
 import { runStep } from "./run-step.js";
-import type { Script, Step } from "./script.js";
 
 /** Checks a step's value, and returns what plays it. */
-export type StepReader = (node: YamlNode, script: Script) => Step["perform"];
+export type StepReader = (node: YamlNode, script: ScenarioDraft) => Step["perform"];
 
 /** Virtual time is stepped through tick by tick, so a longer wait would take minutes. */
 export const LONGEST_WAIT_DAYS = 30;
@@ -94,7 +94,7 @@ const READERS: Record<string, StepReader> = {
   },
 };
 
-export function readStep(node: YamlNode, script: Script): Step {
+export function readStep(node: YamlNode, script: ScenarioDraft): Step {
   const [first, second] = node.kind === "map" ? node.entries : [];
   if (!first) throw new YamlError("A step is one word, a colon and a value.", node, "For example: - wait: 5s");
   if (second)

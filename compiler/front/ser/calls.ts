@@ -10,7 +10,7 @@ import { earlierName } from "../../diagnostics/portability.js";
 import { badLiteral, bareWord, syntax } from "../../diagnostics/syntax.js";
 import type { Expression, Statement } from "../../ir.js";
 import { lowerAtom, lowerLiteral, lowerVariable, reportCurlyQuote, soft } from "./expressions.js";
-import type { Place } from "./script.js";
+import type { Place } from "./script-lowerer.js";
 
 /** A method that edits a collection variable gives back its new value, which is stored here. */
 export function lowerCallStatement(tree: Tree.Call, place: Place): Statement {

@@ -17,7 +17,7 @@ import {
 import type { Expression } from "../../ir.js";
 import { lowerCall } from "./calls.js";
 import { lowerOperators } from "./operators.js";
-import type { Place } from "./script.js";
+import type { Place } from "./script-lowerer.js";
 
 /** What stands after `=` or `return`, or inside braces. */
 export function lowerValue(value: Tree.Value, place: Place): Expression {

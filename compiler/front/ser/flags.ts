@@ -32,7 +32,7 @@ const SENDER: Input = {
 };
 const MANUAL: Header = { trigger: { kind: "manual" }, inputs: [SENDER], takesAnyInput: true, guards: [] };
 
-export function lowerFlag({ flag, options: optionLines }: Tree.Section, lowering: Lowering): Header {
+export function lowerFlag({ flag, options: optionLines }: Tree.SectionSyntax, lowering: Lowering): Header {
   if (!flag) return MANUAL;
   const { reporter } = lowering;
   const { 0: word, 1: value, 2: surplus } = flag.words;

@@ -5,7 +5,7 @@ import type { Program, Section } from "../../ir.js";
 import type { Lowering } from "../front-end.js";
 import { lowerFlag } from "./flags.js";
 import { lintSer } from "./lint/index.js";
-import { Script } from "./script.js";
+import { ScriptLowerer } from "./script-lowerer.js";
 import { reportSyntax } from "./syntax-problems.js";
 
 export function lowerSer(lowering: Lowering): Program {
@@ -16,7 +16,7 @@ export function lowerSer(lowering: Lowering): Program {
     const { guards, trigger, inputs, takesAnyInput } = lowerFlag(tree, lowering);
     const name = parsed.length > 1 ? `${lowering.name}:${index + 1}` : lowering.name;
     const lowered = section({ name, span: tree.flag ?? { start: 0, end: 0 }, trigger, inputs, takesAnyInput });
-    new Script(name, tree, lowering, callbacks).lowerInto(lowered, guards);
+    new ScriptLowerer(name, tree, lowering, callbacks).lowerInto(lowered, guards);
     return lowered;
   });
   const all = sections.concat(callbacks);

@@ -5,7 +5,7 @@ import { constant, isArithmetic, isFalse } from "../../build-ir.js";
 import { wrongKind } from "../../diagnostics/names.js";
 import { illegalNot } from "../../diagnostics/syntax.js";
 import type { ArithmeticOperator, ComparisonOperator, Expression, Temp } from "../../ir.js";
-import type { Place } from "./script.js";
+import type { Place } from "./script-lowerer.js";
 
 type Operator = ArithmeticOperator | ComparisonOperator | "&&" | "||";
 

@@ -7,7 +7,7 @@ import { idleKeyword, misplacedKeyword, syntax } from "../../diagnostics/syntax.
 import type { Binding, Expression, Span, Statement } from "../../ir.js";
 import { lowerCallStatement } from "./calls.js";
 import { lowerAtom, lowerCondition, lowerSteps, lowerValue, lowerVariable } from "./expressions.js";
-import type { Place } from "./script.js";
+import type { Place } from "./script-lowerer.js";
 
 export function lowerBlock(block: readonly Tree.Statement[], place: Place): Statement[] {
   const statements: Statement[] = [];

@@ -8,7 +8,7 @@ import {
 } from "../../../runtime/declare/index.js";
 import type { ValueOf } from "../../../runtime/declare/types.js";
 import type { Env } from "../../../runtime/engine/env.js";
-import type { Section } from "../../../runtime/engine/section.js";
+import type { LinkedSection } from "../../../runtime/engine/linked-section.js";
 import { roundState } from "../../../runtime/engine/state.js";
 import { ScriptError } from "../../../runtime/errors.js";
 import { suggest } from "../../../runtime/nearest.js";
@@ -44,9 +44,9 @@ function checkedDisplayName(name: string): string {
 }
 
 /** Each function is added once for a role, so that a script that runs twice does not double its callbacks. */
-const added = roundState(() => new WeakMap<Section, Set<string>>());
+const added = roundState(() => new WeakMap<LinkedSection, Set<string>>());
 
-function addCallback(env: Env<never>, event: string, id: string, callback: Section | undefined): void {
+function addCallback(env: Env<never>, event: string, id: string, callback: LinkedSection | undefined): void {
   if (callback?.trigger.kind !== "callback") return;
   const keys = added(env).get(callback) ?? new Set<string>();
   if (keys.has(`${event} ${id}`)) return;

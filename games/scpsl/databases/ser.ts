@@ -80,6 +80,7 @@ export const databases: Declarations = {
       summary: "Whether a database has a key.",
       params: [database, key],
       returns: "bool",
+      protects: "DB.Get",
       needs: ["openDatabase"],
       run: (env, name, key) => open(env, name).has(key),
     }),

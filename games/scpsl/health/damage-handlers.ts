@@ -7,7 +7,9 @@ const OWN = {
   damage: property("number", "How much it does; -1 for an outright kill.", ({ damage }) => damage),
   hitbox: property("enum:HitboxType", "Where it hit: Body, Limb or Headshot.", ({ hitbox }) => hitbox),
   firearmUsed: property("ref:FirearmItem", "The gun that did it. Invalid if none.", ({ firearm }) => firearm),
-  attacker: property("players", "Who did it, if anybody.", ({ attacker }) => attacker ?? NOBODY),
+  attacker: property("players", "Who did it, if anybody.", ({ attacker }) => attacker ?? NOBODY, {
+    playerCount: [0, 1],
+  }),
 } satisfies Record<string, Member<DamageHandler>>;
 
 export const damageHandlers: Declarations = {

@@ -17,11 +17,14 @@ export const playerProperties: Declarations = {
     defineMembers<Player>({
       space: "ser",
       owner: "player",
+      instead: { length: "Count players with AmountOf.", count: "Count players with AmountOf." },
       members: {
         name: property("text", "Their nickname.", (player) => player.name),
         displayName: property("text", "The name that others see.", (player) => player.displayName),
-        userId: property("text", "Their account, such as 76561198000000002@steam.", (player) => player.userId),
-        playerId: property("whole", "Their number on this server.", (player) => player.playerId),
+        userId: property("text", "Their account, such as 76561198000000002@steam.", (player) => player.userId, {
+          isUnique: true,
+        }),
+        playerId: property("whole", "Their number on this server.", (player) => player.playerId, { isUnique: true }),
         customInfo: property("text", "The text beside their name.", (player) => player.customInfo),
         isNpc: property("bool", "Whether nobody controls them.", (player) => player.isNpc),
         isDummy: property("bool", "Whether they are a dummy.", (player) => player.isNpc),

@@ -1,3 +1,4 @@
+import { ANY_COUNT } from "../../../runtime/declare/facts.js";
 import {
   defineMembers,
   defineMethod,
@@ -73,7 +74,7 @@ export const rooms: Declarations = {
           "players",
           "Who is in it.",
           (room: Room, { host }) => host.players().filter((player) => player.room === room),
-          { needs: ["players"] },
+          { needs: ["players"], playerCount: ANY_COUNT },
         ),
         doors: property("list:ref:Door", "Its doors, those of elevators too.", ({ doors }) => Collection.of(doors)),
         adjacentRooms: property("list:ref:Room", "The rooms that it leads to.", (room) =>

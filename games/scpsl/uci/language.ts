@@ -4,7 +4,7 @@ import type { EventPayload } from "../../../runtime/declare/event.js";
 import { defineMethod, type Declarations, type Method, type Param, type Type } from "../../../runtime/declare/index.js";
 import { isA, typeOf } from "../../../runtime/declare/types.js";
 import { listField } from "../../../runtime/engine/events.js";
-import type { Section } from "../../../runtime/engine/section.js";
+import type { LinkedSection } from "../../../runtime/engine/linked-section.js";
 import { ScriptError } from "../../../runtime/errors.js";
 import { nearest } from "../../../runtime/nearest.js";
 import * as decimal from "../../../runtime/values/decimal.js";
@@ -201,7 +201,7 @@ export const language: Declarations = {
     defineMethod({
       name: "uci::after",
       summary: "Starts a delayed statement as a run of its own.",
-      params: [arg.opaque<Section>("statement"), arg.opaque<NamedValue[]>("variables")],
+      params: [arg.opaque<LinkedSection>("statement"), arg.opaque<NamedValue[]>("variables")],
       run: ({ scheduler }, section, variables) =>
         void scheduler.start(section, Object.fromEntries(variables), scheduler.run.origin),
     }),

@@ -4,8 +4,8 @@ import { serLibrary } from "../../../games/scpsl/ser.js";
 import type { EventField, GameEvent } from "../../../runtime/declare/event.js";
 import { isA } from "../../../runtime/declare/types.js";
 import { Dice } from "../../../runtime/engine/dice.js";
+import type { LinkedSection } from "../../../runtime/engine/linked-section.js";
 import type { CommandTrigger } from "../../../runtime/engine/module.js";
-import type { Section } from "../../../runtime/engine/section.js";
 import type { Player } from "../../../runtime/values/value.js";
 import { seededRandom } from "../../random.js";
 import type { Sim } from "../../sim.js";
@@ -27,7 +27,7 @@ const OF_THE_WORLD =
 
 export class Director {
   private readonly dice: Dice;
-  private readonly sections: readonly Section[];
+  private readonly sections: readonly LinkedSection[];
   private joined = 0;
 
   constructor(

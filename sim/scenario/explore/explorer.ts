@@ -10,8 +10,8 @@ import type { CompiledModule } from "../../../runtime/engine/module.js";
 import { openDataFolder, scratchCopy } from "../../node/data-folder.js";
 import { readDeclarations } from "../../node/declarations.js";
 import { createSim, type Sim } from "../../sim.js";
+import { ScenarioDraft } from "../draft.js";
 import type { FileCoverage } from "../run.js";
-import { Script } from "../script.js";
 import { Stage } from "../stage.js";
 import { readStep } from "../steps.js";
 import { Director, type StepData } from "./director.js";
@@ -44,7 +44,7 @@ class Round {
   readonly findings = new Map<string, Finding>();
   private readonly steps: StepData[] = [];
   private readonly stage: Stage;
-  private readonly script = new Script(new Source("", ""));
+  private readonly script = new ScenarioDraft(new Source("", ""));
 
   constructor(
     seed: number,

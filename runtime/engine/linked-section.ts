@@ -2,7 +2,7 @@ import { placeOf, type CompiledModule, type Entry, type SectionHeader, type Trig
 import type { Origin, Run } from "./run.js";
 
 /** A linked section: a script that can be started. */
-export class Section {
+export class LinkedSection {
   readonly name: string;
   readonly trigger: Trigger;
   readonly waits: boolean;

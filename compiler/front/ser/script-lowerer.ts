@@ -11,7 +11,7 @@ import { lowerBlock } from "./statements.js";
 
 /** Where in a script a line is being lowered. */
 export interface Place extends Lowering {
-  readonly script: Script;
+  readonly script: ScriptLowerer;
   readonly section: Section;
   readonly inLoop: boolean;
   readonly inFunction: boolean;
@@ -27,7 +27,7 @@ interface Definition {
  * One section of a file, and its functions. A function that is used as a callback runs as a script of its own,
  * so it becomes a further section, with its own copy of each function that it calls.
  */
-export class Script {
+export class ScriptLowerer {
   private readonly definitions = new Map<string, Definition>();
   private readonly functions = new Map<Section, Map<string, Func>>();
   private readonly callbacks = new Map<string, Section>();
@@ -37,7 +37,7 @@ export class Script {
 
   constructor(
     private readonly name: string,
-    private readonly tree: Tree.Section,
+    private readonly tree: Tree.SectionSyntax,
     private readonly lowering: Lowering,
     private readonly extraSections: Section[],
   ) {

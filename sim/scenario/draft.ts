@@ -21,7 +21,7 @@ export interface Snippet extends ScriptFile {
 }
 
 /** What a scenario's steps need beside them, gathered while they are read. */
-export class Script {
+export class ScenarioDraft {
   readonly snippets: Snippet[] = [];
   readonly patterns: Pattern[] = [];
   /** Everyone who has joined so far. */
