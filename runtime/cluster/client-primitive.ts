@@ -16,6 +16,7 @@ export class ClientPrimitive {
     readonly hasCollider: boolean,
     private readonly host: PrimitiveHost,
     private readonly everyone: () => readonly Player[],
+    private readonly hasScreen: (player: Player) => boolean,
     private readonly onDispose: () => void,
   ) {}
 
@@ -23,9 +24,9 @@ export class ClientPrimitive {
     return this.holders.has(player);
   }
 
-  /** Dummies are sent nothing. */
+  /** Players without a screen, such as dummies, are sent nothing. */
   spawnFor(player: Player): void {
-    if (this.isDisposed || player.isNpc || !player.isConnected || this.holders.has(player)) return;
+    if (this.isDisposed || !this.hasScreen(player) || !player.isConnected || this.holders.has(player)) return;
     this.holders.add(player);
     this.host.spawnPrimitive(player, this.id);
   }

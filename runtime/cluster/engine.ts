@@ -89,6 +89,7 @@ export class PrimitiveEngine {
       hasCollider,
       this.guarded,
       () => this.followPlayers(),
+      (player) => this.policy.sightOf(player, this.config) !== undefined,
       dispose,
     );
     this.clientPrimitives.set(id, created);

@@ -21,6 +21,8 @@ export interface IdentityFields {
   readonly userId: string;
   readonly playerId: number;
   readonly ipAddress: string;
+  /** False once they have left. */
+  readonly isConnected: boolean;
   readonly isNpc: boolean;
   readonly displayName: string;
   readonly customInfo: string;
