@@ -32,6 +32,7 @@ export interface Topic {
   readonly notes: readonly string[];
 }
 
+const TOO_NEW = "A released server does not have it yet.";
 const MOST_CHOICES = 16;
 
 export function describeParam(param: Param): string {
@@ -68,6 +69,7 @@ export function methodTopic(method: Method, group: string, library: Library): To
   const notes = present([
     returns !== "none" && name[0] !== "@" && `Returns ${describeType(returns)}.`,
     waits && "The script waits for it.",
+    method.since && TOO_NEW,
     plugin && `A real server needs the plugin ${plugin}.`,
     earlier.length > 0 && `Earlier called ${earlier.join(" or ")}.`,
     portable && `The real plugin lacks it today; there, write ${portable}.`,
@@ -118,7 +120,7 @@ function ownerName({ owner, classNames }: MemberTable): string {
 export function memberTopic(
   table: MemberTable,
   name: string,
-  { type, summary, params, setter, portable }: Member,
+  { type, summary, params, setter, portable, since }: Member,
 ): Topic {
   const owner = ownerName(table);
   const written =
@@ -129,7 +131,8 @@ export function memberTopic(
         : `${owner}.${name}`;
   const notes = present([
     type !== "none" && `Gives ${describeType(type)}.`,
-    setter && "It can be set.",
+    setter && (setter.since ? "It can be set, but not on a released server." : "It can be set."),
+    since && TOO_NEW,
     portable && `The real plugin lacks it today; there, write ${portable}.`,
   ]);
   return {

@@ -12,7 +12,12 @@ export interface KnownArgument {
   readonly constant?: Value;
 }
 
-export interface MethodFacts {
+export interface Dated {
+  /** Set when the released plugin lacks it, and only upstream's newest source has it. */
+  readonly since?: "next";
+}
+
+export interface MethodFacts extends Dated {
   /** How many players it gives. `undefined` means that nothing is known, and so nothing is warned of. */
   playerCount?(args: readonly KnownArgument[]): PlayerCount | undefined;
   /** Its result is the number of players in its first argument. */
@@ -31,7 +36,7 @@ export interface MethodFacts {
   readonly writesVariables?: boolean;
 }
 
-export interface MemberFacts {
+export interface MemberFacts extends Dated {
   /** How many players it gives, where that may be other than one. */
   readonly playerCount?: PlayerCount;
   /** No two owners have the same value. */

@@ -1,7 +1,7 @@
 import type { Env } from "../engine/env.js";
 import type { HostFunction } from "../host.js";
 import type { Value } from "../values/value.js";
-import type { MemberFacts } from "./facts.js";
+import type { Dated, MemberFacts } from "./facts.js";
 import type { Arguments } from "./method.js";
 import type { Param } from "./param.js";
 import type { Type, ValueOf } from "./types.js";
@@ -24,7 +24,9 @@ export interface Member<Target = never> extends MemberFacts {
   readonly portable?: string;
 }
 
-export interface Setter<Target = never> {
+export interface Setter<Target = never> extends Dated {
+  /** It changes the event that started the script, which only works before the first wait. */
+  readonly changesEvent?: boolean;
   readonly param: Param;
   readonly needs: readonly HostFunction[];
   set(target: Target, value: never, env: Env): void;
