@@ -40,7 +40,8 @@ export async function loadModules(paths: readonly string[], options: SourceOptio
   const built = await Promise.all(entries.filter((entry) => entry !== undefined).map(importBuilt));
   const { units, files, methods } = await readProject(
     paths.filter((_, index) => entries[index] === undefined),
-    options,
+    // serc runs what the author meant, whatever a server would say.
+    { ...options, server: undefined },
   );
   requireScripts(units.length + built.length, paths);
   const tally = printDiagnostics(units, err);

@@ -1,7 +1,9 @@
 // The commands and their options. Each command's code is loaded when it is called, so that the others cost nothing.
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { SERVERS } from "../files/servers.js";
 import { readDuration } from "../runtime/values/words.js";
 import { err, out, safe } from "./output/terminal.js";
+import { applySettings } from "./settings.js";
 import { VERSION } from "./version.js";
 
 function whole(min: number, max = Number.MAX_SAFE_INTEGER): (written: string) => number {
@@ -28,15 +30,24 @@ function shard(written: string): [number, number] {
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 const MOST_PLAYERS = 10_000;
 
+function formatOption(...more: string[]): Option {
+  return new Option("--format <format>", "print for people, or for a program")
+    .choices(["text", "json", ...more])
+    .default("text");
+}
+
 const OPTIONS = {
-  format: () =>
-    new Option("--format <format>", "print for people, or only JSON").choices(["text", "json"]).default("text"),
+  format: () => formatOption(),
   lang: () =>
     new Option("--lang <language>", "the files' language, if not told by name and content").choices([
       "ser",
       "uci",
       "chatgames",
     ]),
+  server: () =>
+    new Option("--server <name>", "the server that the scripts are for; what it would not load is an error").choices(
+      SERVERS,
+    ),
   declare: () =>
     new Option("--declare <file>", "methods that other plugins add, as YAML or a JavaScript module").argParser(
       repeated,
@@ -72,10 +83,19 @@ function createProgram(finish: (status: number) => void): Command {
     return created;
   }
 
-  command("check <paths...>", "find mistakes in scripts", "format", "lang", "declare")
+  command(
+    "check [paths...]",
+    "find mistakes, and say what a real server would do otherwise",
+    "server",
+    "lang",
+    "declare",
+  )
+    .addOption(formatOption("github"))
     .option("--strict", "fail on warnings too")
-    .option("--portability", "also name what the real plugins would refuse or do otherwise")
-    .action(async (paths, options) => finish(await (await import("./commands/check.js")).check(paths, options)));
+    .option("--portability", "also report the findings that are doubtful for your server")
+    .action(async (paths, options) =>
+      finish(await (await import("./commands/check.js")).check(...(await applySettings(paths, options)))),
+    );
 
   command(
     "run <paths...>",
@@ -92,18 +112,32 @@ function createProgram(finish: (status: number) => void): Command {
     .addOption(
       new Option("--for <duration>", "the most virtual time to play").argParser(duration).default(600_000, "10m"),
     )
-    .action(async (paths, options) => finish(await (await import("./commands/run.js")).run(paths, options)));
+    .action(async (paths, options) =>
+      finish(await (await import("./commands/run.js")).run(...(await applySettings(paths, options)))),
+    );
 
-  command("test <paths...>", "play every *.scenario.yml", "seed", "budget", "data", "allowNet", "format", "declare")
+  command(
+    "test [paths...]",
+    "play every *.scenario.yml",
+    "server",
+    "seed",
+    "budget",
+    "data",
+    "allowNet",
+    "format",
+    "declare",
+  )
     .option("--coverage", "show the script lines that never ran")
     .action(async (paths, options) => finish(await (await import("./commands/test.js")).test(paths, options)));
 
-  command("build <paths...>", "compile scripts to JavaScript modules", "lang", "declare")
+  command("build <paths...>", "compile scripts to JavaScript modules", "server", "lang", "declare")
     .option("-o, --out <folder>", "where to write them", "dist")
     .option("--package <name>", "make the folder an npm package")
     .option("--watch", "build again after each change")
     .option("--no-optimise", "leave the optimiser out")
-    .action(async (paths, options) => finish(await (await import("./commands/build.js")).build(paths, options)));
+    .action(async (paths, options) =>
+      finish(await (await import("./commands/build.js")).build(...(await applySettings(paths, options)))),
+    );
 
   command(
     "bench <paths...>",
@@ -116,7 +150,9 @@ function createProgram(finish: (status: number) => void): Command {
     .addOption(
       new Option("--time <duration>", "how long to measure each section").argParser(duration).default(200, "200ms"),
     )
-    .action(async (paths, options) => finish(await (await import("./commands/bench.js")).bench(paths, options)));
+    .action(async (paths, options) =>
+      finish(await (await import("./commands/bench.js")).bench(...(await applySettings(paths, options)))),
+    );
 
   command("cluster <schematic>", "show what a ProjectMER schematic will cost players", "format")
     .option("--config <file>", "MEROptimizer's YAML settings")
@@ -136,14 +172,23 @@ function createProgram(finish: (status: number) => void): Command {
     .option("--rounds <count>", "how many rounds", whole(1), 200)
     .option("-o, --out <folder>", "where to write a scenario for each finding", "serc-findings")
     .option("--shard <i/n>", "play only the i-th of n shares of the rounds", shard)
-    .action(async (paths, options) => finish(await (await import("./commands/explore.js")).explore(paths, options)));
+    .action(async (paths, options) =>
+      finish(await (await import("./commands/explore.js")).explore(...(await applySettings(paths, options)))),
+    );
 
-  command("migrate <paths...>", "rewrite earlier SER to today's", "declare")
+  command("migrate <paths...>", "rewrite SER into forms that a real server runs as meant", "server", "declare")
     .option("--write", "change the files, and not only show the difference")
-    .action(async (paths, options) => finish(await (await import("./commands/migrate.js")).migrate(paths, options)));
+    .action(async (paths, options) =>
+      finish(await (await import("./commands/migrate.js")).migrate(...(await applySettings(paths, options)))),
+    );
 
   command("docs [name...]", "explain a method, event, property, enum, keyword or diagnostic code", "declare").action(
-    async (words, options) => finish(await (await import("./commands/docs.js")).docs(words.join(" "), options)),
+    async (words, options) =>
+      finish(await (await import("./commands/docs.js")).docs(words.join(" "), (await applySettings([], options))[1])),
+  );
+
+  command("init", "write serc.yml, and a first script with its scenario where there is none").action(async () =>
+    finish((await import("./commands/init.js")).init()),
   );
 
   command("lsp", "be a language server on standard input and output", "declare")

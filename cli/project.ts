@@ -1,4 +1,6 @@
 // From the paths and options of a command line to checked files.
+import type { VerdictOptions } from "../compiler/diagnostics/finding.js";
+import type { AnalyseOptions } from "../compiler/project.js";
 import { analyse, isYaml, type Unit } from "../compiler/project.js";
 import { isScenario, PathError, readScripts, type ScriptText } from "../files/find.js";
 import type { Method } from "../runtime/declare/method.js";
@@ -7,10 +9,10 @@ import type { Language } from "../runtime/engine/module.js";
 /** The call itself is wrong. */
 export class UsageError extends Error {}
 
-export interface SourceOptions {
+export interface SourceOptions extends VerdictOptions {
   readonly lang?: Language;
   readonly declare?: readonly string[];
-  readonly portability?: boolean;
+  readonly ignore?: readonly string[];
 }
 
 export interface Project {
@@ -23,8 +25,8 @@ export async function declaredMethods({ declare }: SourceOptions): Promise<Metho
   return declare ? (await import("../sim/node/declarations.js")).readDeclarations(declare) : [];
 }
 
-export async function readProject(paths: readonly string[], options: SourceOptions): Promise<Project> {
-  const { lang, portability } = options;
+export async function readProject(paths: readonly string[], options: SourceOptions & AnalyseOptions): Promise<Project> {
+  const { lang } = options;
   const scenario = paths.find(isScenario);
   if (scenario)
     throw new UsageError(
@@ -40,7 +42,7 @@ export async function readProject(paths: readonly string[], options: SourceOptio
     throw new UsageError(`${unknown.path} does not end in .ser, .txt, .yml or .yaml. Name its language with --lang.`);
   const methods = await declaredMethods(options);
   const yaml = files.some(isYaml) ? (await import("../compiler/front/yaml.js")).yamlFrontEnd : undefined;
-  return { files, methods, units: analyse(files, { methods, portability }, yaml) };
+  return { files, methods, units: analyse(files, { ...options, methods }, yaml) };
 }
 
 export function requireScripts(count: number, paths: readonly string[]): void {

@@ -6,7 +6,8 @@ import type { SourceMap } from "./emit/generate.js";
 import { yamlFrontEnd } from "./front/yaml.js";
 import { analyse, type ProjectOptions } from "./project.js";
 
-export type { Diagnostic, Severity } from "./diagnostics/diagnostic.js";
+export type { ServerName } from "../files/servers.js";
+export type { Cure, Diagnostic, Edit, Severity } from "./diagnostics/diagnostic.js";
 export type { SourceMap } from "./emit/generate.js";
 export { evaluate } from "./evaluate.js";
 

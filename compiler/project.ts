@@ -5,12 +5,10 @@ import type { Library } from "../runtime/declare/library.js";
 import type { Method } from "../runtime/declare/method.js";
 import type { Language } from "../runtime/engine/module.js";
 import { LIMITS } from "../runtime/limits.js";
-import { markDefinite } from "./analyse/definite.js";
-import { resolveScopes } from "./analyse/scopes.js";
-import { inferTypes } from "./analyse/types.js";
-import { markWaits } from "./analyse/waits.js";
-import { check } from "./check/check.js";
-import { Reporter } from "./diagnostics/diagnostic.js";
+import { checkSection } from "./check/section.js";
+import type { RealServer, VerdictOptions } from "./diagnostics/finding.js";
+import { verdictFor } from "./diagnostics/finding.js";
+import { Reporter } from "./diagnostics/reporter.js";
 import { badEncoding, tooLarge, unknownLanguage } from "./diagnostics/syntax.js";
 import type { Lowering, YamlFrontEnd } from "./front/front-end.js";
 import { lowerSer } from "./front/ser/lower.js";
@@ -32,13 +30,20 @@ export interface ScriptFile {
   readonly language?: Language;
   /** It was found in a folder, so YAML in none of the languages is passed over. */
   readonly isOptional?: boolean;
+  /** No server will ever get it, as with the lines of SER in a scenario. */
+  readonly staysInSerc?: boolean;
 }
 
-export interface ProjectOptions {
+export interface ProjectOptions extends VerdictOptions {
   /** Declarations of the methods and actions that other plugins add. */
   readonly methods?: readonly Method[];
-  /** Also warn of what the real plugins would refuse or do otherwise. `names` limits that to earlier names. */
-  readonly portability?: boolean | "names";
+  /** The codes of warnings and of a server's findings that are not wanted. */
+  readonly ignore?: readonly string[];
+}
+
+export interface AnalyseOptions extends ProjectOptions {
+  /** Unless a server is named, report this one's findings as warnings. */
+  readonly assumesServer?: RealServer;
 }
 
 export interface Unit extends Lowering {
@@ -57,7 +62,7 @@ export function isYaml({ path, language }: Pick<ScriptFile, "path" | "language">
  */
 export function analyse(
   files: readonly ScriptFile[],
-  options: ProjectOptions,
+  options: AnalyseOptions,
   yaml?: YamlFrontEnd,
   neighbours: readonly Unit[] = [],
 ): Unit[] {
@@ -66,11 +71,7 @@ export function analyse(
   markReceivers(units);
   for (const { program, reporter } of units) {
     for (const section of program?.sections ?? []) {
-      resolveScopes(section);
-      markWaits(section);
-      markDefinite(section);
-      inferTypes(section, library);
-      check(section, library, reporter);
+      checkSection(section, library, reporter);
     }
   }
   lint(units, neighbours);
@@ -80,7 +81,7 @@ export function analyse(
 function lower(
   script: ScriptFile,
   library: Library,
-  options: ProjectOptions,
+  options: AnalyseOptions,
   yaml: YamlFrontEnd | undefined,
 ): Unit | undefined {
   const { path, file = path, unreadable } = script;
@@ -88,7 +89,8 @@ function lower(
     path,
     unreadable ? "\n".repeat((unreadable.line ?? 1) - 1) : script.text.replace(/^\ufeff/, ""),
   );
-  const reporter = new Reporter(source, options.portability ?? false);
+  const verdict = script.staysInSerc ? undefined : verdictFor(options, options.assumesServer);
+  const reporter = new Reporter(source, verdict, options.ignore);
   const name = script.name ?? file.replace(/^.*[/\\]/s, "").replace(/(?<=.)\.[^.]*$/s, "");
   const unit: Unit = { source, name, file, library, reporter, program: undefined };
   const start = { start: 0, end: 0 };

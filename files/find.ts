@@ -1,6 +1,6 @@
 // Finds and reads the files that paths on a command line or in a scenario stand for.
-import { readdirSync, statSync, type Stats } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { existsSync, readdirSync, statSync, type Stats } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { LIMITS } from "../runtime/limits.js";
 import { DecodeError, readTextFile } from "./decode.js";
 
@@ -45,8 +45,11 @@ export interface Found {
   readonly isNamed: boolean;
 }
 
+export const SETTINGS_FILE = "serc.yml";
+
 export const isScenario = (name: string): boolean => /\.scenario\.ya?ml$/i.test(name);
-export const isScript = (name: string): boolean => /\.(ser|txt|ya?ml)$/i.test(name) && !isScenario(name);
+export const isScript = (name: string): boolean =>
+  /\.(ser|txt|ya?ml)$/i.test(name) && !isScenario(name) && basename(name) !== SETTINGS_FILE;
 
 /** `#` marks what SER's users have switched off. */
 export const isPassedOver = (name: string): boolean =>
@@ -117,4 +120,13 @@ export function readScript(found: Found): ScriptText {
 
 export function readScripts(paths: readonly string[]): ScriptText[] {
   return findFiles(paths, isScript).map(readScript);
+}
+
+/** The serc.yml in a path's folder, or in the nearest folder above that has one. */
+export function findSettingsFile(path: string): string | undefined {
+  for (let folder = resolve(path); ; folder = dirname(folder)) {
+    const file = join(folder, SETTINGS_FILE);
+    if (existsSync(file)) return isAbsolute(path) ? file : relative(".", file);
+    if (folder === dirname(folder)) return undefined;
+  }
 }

@@ -1,4 +1,5 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { withFindings } from "../cli/reference/differences.js";
 import { referencePages } from "../cli/reference/markdown.js";
 import { allTopics } from "../cli/reference/topics.js";
 import { standardLibrary } from "../games/library.js";
@@ -7,3 +8,4 @@ mkdirSync("docs/reference", { recursive: true });
 for (const [name, page] of Object.entries(referencePages(allTopics(standardLibrary())))) {
   writeFileSync(`docs/reference/${name}`, page);
 }
+writeFileSync("docs/differences.md", withFindings(readFileSync("docs/differences.md", "utf8")));

@@ -1,5 +1,7 @@
 import { plural } from "../../runtime/values/show.js";
 import { printDiagnostics, summary } from "../output/diagnostics.js";
+import { githubAnnotation } from "../output/github.js";
+import { noteSafeScripts } from "../output/safe-scripts.js";
 import { json, out } from "../output/terminal.js";
 import { readProject, requireScripts, type SourceOptions } from "../project.js";
 
@@ -9,7 +11,7 @@ export interface CheckOptions extends SourceOptions {
 }
 
 export async function check(paths: readonly string[], options: CheckOptions): Promise<number> {
-  const { units } = await readProject(paths, options);
+  const { units } = await readProject(paths, { ...options, assumesServer: "released" });
   requireScripts(units.length, paths);
   const diagnostics = units.flatMap(({ reporter }) => reporter.diagnostics);
   if (options.format === "json") {
@@ -26,10 +28,9 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
         2,
       ),
     );
-  } else {
-    out.line(`Checked ${plural(units.length, "file")}: ${summary(printDiagnostics(units, out))}.`);
-    if (options.portability)
-      out.line(`Portability describes ${(await import("../../compiler/diagnostics/portability.js")).UPSTREAM}.`);
-  }
+  } else if (options.format === "github") diagnostics.forEach((each) => out.line(githubAnnotation(each)));
+  else out.line(`Checked ${plural(units.length, "file")}: ${summary(printDiagnostics(units, out))}.`);
+  out.flush();
+  noteSafeScripts(units.filter(({ reporter }) => reporter.dependsOnSafeScripts).map(({ source }) => source.path));
   return diagnostics.some(({ severity }) => severity === "error" || options.strict) ? 1 : 0;
 }

@@ -1,7 +1,7 @@
 import { structuredPatch } from "diff";
 import { readFileSync } from "node:fs";
 import { migrate as migrateScript } from "../../compiler/front/ser/migrate/migrate.js";
-import { isYaml } from "../../compiler/project.js";
+import { analyse, isYaml } from "../../compiler/project.js";
 import { encodeLike } from "../../files/decode.js";
 import { readScripts } from "../../files/find.js";
 import { Source } from "../../files/source.js";
@@ -32,9 +32,15 @@ export async function migrate(paths: readonly string[], options: MigrateOptions)
   const files = readScripts(paths).filter((file) => !isYaml(file));
   requireScripts(files.length, paths);
   const methods = await declaredMethods(options);
+  const { server, ignore } = options;
+  const units = analyse(files, { methods });
   let [changed, leftOver] = [0, 0];
   for (const file of files) {
-    const { text, left } = migrateScript(file, { methods });
+    const { text, left } = migrateScript(
+      file,
+      { methods, server, ignore },
+      units.filter(({ source }) => source.path !== file.path),
+    );
     if (text !== file.text) {
       changed++;
       printDiff(file.path, file.text, text);

@@ -1,11 +1,14 @@
 import { statementLines } from "../../compiler/modules.js";
 import { findFiles, isScenario, PathError, statOf } from "../../files/find.js";
+import type { ScenarioOptions } from "../../sim/scenario/run.js";
 import { runScenario, type FileCoverage } from "../../sim/scenario/run.js";
 import { simOptions, type WorldOptions } from "../modules.js";
 import { mergeCoverage, printCoverage } from "../output/coverage.js";
 import { printFailures } from "../output/failures.js";
+import { noteSafeScripts } from "../output/safe-scripts.js";
 import { json, out, safe } from "../output/terminal.js";
 import { declaredMethods, readProject, UsageError, type SourceOptions } from "../project.js";
+import { applySettings, settingsFor } from "../settings.js";
 
 export interface TestOptions extends SourceOptions, WorldOptions {
   readonly coverage?: boolean;
@@ -21,7 +24,22 @@ async function everyScript(paths: readonly string[], options: SourceOptions): Pr
   return units.map((unit) => ({ path: unit.source.path, lines: statementLines(unit), ran: new Set() }));
 }
 
-export async function test(paths: readonly string[], options: TestOptions): Promise<number> {
+/** Each scenario has the settings of its own folder. */
+async function scenarioOptions(path: string, options: TestOptions): Promise<ScenarioOptions> {
+  const settings = await settingsFor(path);
+  const { server = settings.server, declare = settings.declare, coverage } = options;
+  const verdict = {
+    server,
+    safeScripts: settings.safeScripts,
+    ignore: settings.ignore,
+    assumesServer: "released",
+  } as const;
+  const methods = await declaredMethods({ declare });
+  return { ...simOptions(options), methods, coverage, verdict, defaultDataPath: settings.data };
+}
+
+export async function test(given: readonly string[], options: TestOptions): Promise<number> {
+  const paths = given.length > 0 ? given : [(await settingsFor()).folder];
   const files = findFiles(paths, isScenario);
   if (files.length === 0)
     throw new PathError(
@@ -30,31 +48,42 @@ export async function test(paths: readonly string[], options: TestOptions): Prom
   const script = files.find(({ path }) => !/\.ya?ml$/i.test(path));
   if (script)
     throw new UsageError(`${script.path} is not a scenario. Name a *.scenario.yml, or a folder that holds some.`);
-  const methods = await declaredMethods(options);
+  const shown = new Set<string>();
+  const dependOnSafeScripts = new Set<string>();
   const isJson = options.format === "json";
   const results = [];
   const covered: FileCoverage[] = [];
   for (const { path } of files) {
-    const { failures, warnings, coverage } = await runScenario(path, {
-      ...simOptions(options),
-      methods,
-      coverage: options.coverage,
-    });
-    results.push({ file: path, passed: failures.length === 0, failures, warnings });
+    const { failures, warnings, coverage, units } = await runScenario(path, await scenarioOptions(path, options));
+    const findings = units.flatMap(({ reporter }) =>
+      reporter.findings.filter(({ severity }) => severity === "warning"),
+    );
+    results.push({ file: path, passed: failures.length === 0, failures, warnings, findings });
+    for (const { reporter, source } of units) if (reporter.dependsOnSafeScripts) dependOnSafeScripts.add(source.path);
     covered.push(...coverage);
     if (isJson) continue;
     out.line(`${failures.length === 0 ? out.paint("green", "ok  ") : out.paint("red", "FAIL")} ${safe(path)}`);
     printFailures(failures, out);
     for (const warning of warnings) out.line(`  ${out.paint("yellow", "soft failure")} ${safe(warning)}`);
+    for (const { file, line, code, message } of findings) {
+      const text = `${out.paint("yellow", `warning[${code}]`)} ${safe(`${file}:${line}: ${message}`)}`;
+      if (!shown.has(text)) out.line(`  ${text}`);
+      shown.add(text);
+    }
   }
 
   const failed = results.filter(({ passed }) => !passed).length;
-  const coverage = mergeCoverage([...covered, ...(options.coverage ? await everyScript(paths, options) : [])]);
+  const coverage = mergeCoverage([
+    ...covered,
+    ...(options.coverage ? await everyScript(...(await applySettings(paths, options))) : []),
+  ]);
   if (isJson) out.line(json({ scenarios: results, ...(options.coverage && { coverage }) }, 2));
   else {
     out.line();
     if (options.coverage) printCoverage(coverage);
     out.line(`${options.coverage ? "\n" : ""}${results.length - failed} passed, ${failed} failed`);
   }
+  out.flush();
+  noteSafeScripts([...dependOnSafeScripts]);
   return failed > 0 ? 1 : 0;
 }

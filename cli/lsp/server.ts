@@ -2,9 +2,11 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import * as lsp from "vscode-languageserver/node";
 import { paramLabel, usage } from "../../compiler/check/signature.js";
 import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.js";
+import { cureOf } from "../../compiler/diagnostics/diagnostic.js";
 import type { Located } from "../../compiler/lint/folder.js";
 import { standardLibrary } from "../../games/library.js";
 import type { Method } from "../../runtime/declare/method.js";
+import { messageOf } from "../../runtime/errors.js";
 import { allTopics, describeParam, type Topic } from "../reference/topics.js";
 import { VERSION } from "../version.js";
 import { completionsAt, type Cursor } from "./completion.js";
@@ -27,12 +29,16 @@ function rangeOf({ line, column, endLine, endColumn }: Diagnostic): lsp.Range {
 
 function toLsp(diagnostic: Diagnostic): lsp.Diagnostic {
   const { severity, code, message } = diagnostic;
-  const { Error, Warning, Hint } = lsp.DiagnosticSeverity;
-  const level =
-    code === "earlier-name"
-      ? { severity: Hint, tags: [lsp.DiagnosticTag.Deprecated] }
-      : { severity: severity === "error" ? Error : Warning };
-  return { range: rangeOf(diagnostic), code, message, source: "serc", ...level };
+  const { Error, Warning } = lsp.DiagnosticSeverity;
+  const tags = code === "earlier-name" ? [lsp.DiagnosticTag.Deprecated] : undefined;
+  return {
+    range: rangeOf(diagnostic),
+    code,
+    message,
+    source: "serc",
+    severity: severity === "error" ? Error : Warning,
+    tags,
+  };
 }
 
 function locationOf({ unit: { source }, span }: Located): lsp.Location {
@@ -75,11 +81,34 @@ export function serve(connection: lsp.Connection, methods: readonly Method[]): v
     return { capabilities: CAPABILITIES, serverInfo: { name: "serc", version: VERSION } };
   });
 
-  documents.onDidOpen(({ document }) => workspace.refresh(document.uri));
-  documents.onDidChangeContent(({ document }) => publish(document));
+  /** The documents whose settings are being read. Checking them now would show what the settings take back. */
+  const unsettled = new Set<string>();
+
+  async function settle(document: TextDocument): Promise<void> {
+    unsettled.add(document.uri);
+    try {
+      await workspace.readSettings(document.uri);
+    } catch (error) {
+      void connection.sendNotification(lsp.ShowMessageNotification.type, {
+        type: lsp.MessageType.Warning,
+        message: messageOf(error),
+      });
+    }
+    unsettled.delete(document.uri);
+    if (documents.get(document.uri)) publish(document);
+  }
+
+  documents.onDidOpen(({ document }) => {
+    workspace.refresh(document.uri);
+    void settle(document);
+  });
+  documents.onDidChangeContent(({ document }) => {
+    if (unsettled.has(document.uri)) workspace.check(document);
+    else publish(document);
+  });
   documents.onDidSave(({ document }) => {
     workspace.refresh(document.uri);
-    documents.all().forEach(publish);
+    for (const each of documents.all()) void settle(each);
   });
   documents.onDidClose(({ document: { uri } }) => {
     workspace.close(uri);
@@ -127,22 +156,25 @@ export function serve(connection: lsp.Connection, methods: readonly Method[]): v
     }),
   );
 
-  connection.onCodeAction(({ textDocument: { uri }, range }) =>
-    (workspace.unitOf(uri)?.reporter.diagnostics ?? []).flatMap((diagnostic): lsp.CodeAction[] => {
-      const { fix, line, endLine } = diagnostic;
-      if (fix === undefined || line - 1 > range.end.line || endLine - 1 < range.start.line) return [];
-      const edit = { changes: { [uri]: [{ range: rangeOf(diagnostic), newText: fix }] } };
+  connection.onCodeAction(({ textDocument: { uri }, range }) => {
+    const unit = workspace.unitOf(uri);
+    if (!unit) return [];
+    return unit.reporter.diagnostics.flatMap((diagnostic): lsp.CodeAction[] => {
+      const cure = cureOf(diagnostic, unit.source);
+      if (!cure || diagnostic.line - 1 > range.end.line || diagnostic.endLine - 1 < range.start.line) return [];
+      const edits = cure.edits.map((span) => ({ range: locationOf({ unit, span }).range, newText: span.text }));
+      const { QuickFix } = lsp.CodeActionKind;
       return [
         {
-          title: `Change to ${fix}`,
-          kind: lsp.CodeActionKind.QuickFix,
+          title: cure.title,
+          kind: QuickFix,
           isPreferred: true,
           diagnostics: [toLsp(diagnostic)],
-          edit,
+          edit: { changes: { [uri]: edits } },
         },
       ];
-    }),
-  );
+    });
+  });
 
   documents.listen(connection);
   connection.listen();

@@ -3,9 +3,12 @@ import { dirname, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { yamlFrontEnd } from "../../compiler/front/yaml.js";
+import type { AnalyseOptions } from "../../compiler/project.js";
 import { analyse, type ScriptFile, type Unit } from "../../compiler/project.js";
 import { findFiles, isScenario, isScript, readScript, statOf } from "../../files/find.js";
 import type { Method } from "../../runtime/declare/method.js";
+import { declaredMethods } from "../project.js";
+import { settingsFor } from "../settings.js";
 
 /** A workspace with more scripts than this is not one server's folder. */
 const MOST_NEIGHBOURS = 2000;
@@ -19,7 +22,17 @@ export class Workspace {
   private readonly open = new Map<string, Unit | undefined>();
   private readonly onDisk = new Map<string, { readonly modified: number; readonly unit: Unit | undefined }>();
 
+  private readonly options = new Map<string, AnalyseOptions>();
+
   constructor(private readonly methods: readonly Method[]) {}
+
+  /** Reads the serc.yml that holds for a document. It throws if the file has a mistake, and the earlier settings stay. */
+  async readSettings(uri: string): Promise<void> {
+    if (!uri.startsWith("file:")) return;
+    const { server, safeScripts, ignore, declare } = await settingsFor(pathOf(uri));
+    const methods = [...(await declaredMethods({ declare })), ...this.methods];
+    this.options.set(pathOf(uri), { server, safeScripts, ignore, methods });
+  }
 
   /** `undefined` for a document in none of the languages. */
   unitOf(uri: string): Unit | undefined {
@@ -41,7 +54,8 @@ export class Workspace {
   }
 
   private analyse(file: ScriptFile, neighbours: readonly Unit[]): Unit | undefined {
-    return analyse([file], { methods: this.methods, portability: "names" }, yamlFrontEnd, neighbours)[0];
+    const options = { methods: this.methods, assumesServer: "released", ...this.options.get(file.path) } as const;
+    return analyse([file], options, yamlFrontEnd, neighbours)[0];
   }
 
   check(document: TextDocument): Unit | undefined {
@@ -56,6 +70,7 @@ export class Workspace {
 
   close(uri: string): void {
     this.open.delete(pathOf(uri));
+    this.options.delete(pathOf(uri));
   }
 
   /** Reads the files near a document that have changed on the disk. */

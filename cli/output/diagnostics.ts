@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.js";
-import { MOST_DIAGNOSTICS } from "../../compiler/diagnostics/diagnostic.js";
+import { MOST_DIAGNOSTICS } from "../../compiler/diagnostics/reporter.js";
 import type { Unit } from "../../compiler/project.js";
 import type { Source } from "../../files/source.js";
 import { plural } from "../../runtime/values/show.js";

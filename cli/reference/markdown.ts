@@ -1,6 +1,6 @@
 import type { Topic } from "./topics.js";
 
-const escaped = (text: string): string => text.replace(/[|*<_]/g, "\\$&");
+export const escaped = (text: string): string => text.replace(/[|*<_]/g, "\\$&");
 const code = (text: string): string => `\`${text.replaceAll("|", "\\|")}\``;
 
 /** For an editor's hover. */

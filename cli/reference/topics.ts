@@ -13,6 +13,7 @@ import type { Param } from "../../runtime/declare/param.js";
 import { describeType } from "../../runtime/declare/types.js";
 import type { Language } from "../../runtime/engine/module.js";
 import { showDuration } from "../../runtime/values/show.js";
+import { describeFinding } from "./differences.js";
 
 export type TopicKind = "method" | "event" | "property" | "type" | "enum" | "keyword" | "flag" | "diagnostic";
 
@@ -222,15 +223,17 @@ export function allTopics(library: Library): Topic[] {
       summary: `${members.join(", ")}.`,
       ...plain,
     })),
-    ...[...CATALOGUE.values()].map(({ code, severity, explanation, example, isPortability }): Topic => {
+    ...[...CATALOGUE.values()].map(({ code, severity, explanation, example, finding }): Topic => {
       const notes = present([
-        `It is ${severity === "error" ? "an error" : "a warning"}${isPortability ? " under --portability" : ""}, raised by the example above.`,
+        finding
+          ? describeFinding(finding)
+          : `It is ${severity === "error" ? "an error" : "a warning"}, raised by the example above.`,
         severity === "warning" && `To silence it, put '# serc-ignore ${code}' on the line or above it.`,
       ]);
       return {
         kind: "diagnostic",
         name: code,
-        group: severity === "error" ? "Errors" : "Warnings",
+        group: finding ? "What a real server does" : severity === "error" ? "Errors" : "Warnings",
         usage: exampleOf(example),
         summary: explanation,
         parts: [],

@@ -4,8 +4,9 @@ import { BadArgument, type Param } from "../../runtime/declare/param.js";
 import { describeType, heldBy, isA, mayBe, type Type } from "../../runtime/declare/types.js";
 import type { Env } from "../../runtime/engine/env.js";
 import { describe, plural } from "../../runtime/values/show.js";
-import type { Reporter, Severity } from "../diagnostics/diagnostic.js";
+import type { Severity } from "../diagnostics/diagnostic.js";
 import { argumentCount, argumentKind, outOfRange, unknownChoice } from "../diagnostics/names.js";
+import type { Reporter } from "../diagnostics/reporter.js";
 import type { Expression, Span } from "../ir.js";
 import { paramAt, usage } from "./signature.js";
 

@@ -4,8 +4,9 @@ import { bareName } from "../../runtime/declare/method.js";
 import { describeType, heldBy, isA, itemOf, mayBe, prefixFor, type Type } from "../../runtime/declare/types.js";
 import { plural } from "../../runtime/values/show.js";
 import { isArithmetic } from "../build-ir.js";
-import type { Reporter, Severity } from "../diagnostics/diagnostic.js";
+import type { Severity } from "../diagnostics/diagnostic.js";
 import { argumentCount, endlessLoop, noResult, wrongKind, wrongPrefix } from "../diagnostics/names.js";
+import type { Reporter } from "../diagnostics/reporter.js";
 import type { Expression, ExpressionOf, Func, Loop, Section, Span, Statement, Variable } from "../ir.js";
 import { blocksOf, blockWaits, contains, expressionOf, nodesOf, someStatement } from "../walk.js";
 import { checkArguments, describeNode, mismatch } from "./arguments.js";
@@ -202,7 +203,7 @@ class Checker {
   private ends(block: readonly Statement[]): boolean {
     if (
       someStatement(block, ({ kind }) => kind === "return" || kind === "stop") ||
-      contains(block, ({ type }) => type === "never" && this.reporter.hasErrors)
+      contains(block, ({ type }) => type === "never" && this.reporter.hasOwnErrors)
     )
       return true;
     return (

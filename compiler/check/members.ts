@@ -3,8 +3,8 @@ import { isUnsimulated } from "../../runtime/declare/member.js";
 import { describeType, isA, mayBe } from "../../runtime/declare/types.js";
 import { nearest } from "../../runtime/nearest.js";
 import { resolveMember } from "../analyse/members.js";
-import type { Reporter } from "../diagnostics/diagnostic.js";
 import { argumentCount, notSimulated, readOnly, unknownProperty } from "../diagnostics/names.js";
+import type { Reporter } from "../diagnostics/reporter.js";
 import type { ExpressionOf } from "../ir.js";
 import { checkArgument, checkArguments } from "./arguments.js";
 

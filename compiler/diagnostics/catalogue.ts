@@ -2,12 +2,14 @@ import * as actions from "./actions.js";
 import type { Entry } from "./diagnostic.js";
 import * as flow from "./flow.js";
 import * as names from "./names.js";
-import { earlierName, notPortable } from "./portability.js";
+import * as serDifferences from "./ser-differences.js";
+import * as serRefusals from "./ser-refusals.js";
 import * as syntax from "./syntax.js";
+import * as uciDifferences from "./uci-differences.js";
 
 /** Every diagnostic, by code. */
 export const CATALOGUE: ReadonlyMap<string, Entry> = new Map(
-  [syntax, names, actions, flow, { earlierName, notPortable }]
+  [syntax, names, actions, flow, serRefusals, serDifferences, uciDifferences]
     .flatMap((group) => Object.values<Entry>(group))
     .map((entry) => [entry.code, entry]),
 );

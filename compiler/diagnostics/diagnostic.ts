@@ -1,5 +1,6 @@
-import type { Source } from "../../files/source.js";
+import { Source } from "../../files/source.js";
 import type { Span } from "../ir.js";
+import type { Finding } from "./finding.js";
 
 export type Severity = "error" | "warning";
 
@@ -18,12 +19,27 @@ export interface Diagnostic {
   readonly hint?: string;
   /** Text that mends it when put in place of the marked part. */
   readonly fix?: string;
+  /** A rewrite that a real server runs as meant, where that takes more than `fix`. */
+  readonly cure?: Cure;
+}
+
+/** Puts `text` in place of a part of the file. The offsets do not count a byte-order mark. */
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+export interface Cure {
+  readonly title: string;
+  readonly edits: readonly Edit[];
 }
 
 export interface Wording {
   readonly problem: string;
   readonly hint?: string;
   readonly fix?: string;
+  readonly cure?: Cure;
+  /** For a server's finding: whether the file would not load, where that is not as its entry says. */
+  readonly refuses?: boolean;
   /** Overrides the entry's own. */
   readonly severity?: Severity;
 }
@@ -36,8 +52,8 @@ export interface Entry<Details extends unknown[] = never> {
   readonly explanation: string;
   /** Raises it, as a test proves: a SER script, or files by name. */
   readonly example: string | Readonly<Record<string, string>>;
-  /** It is only reported under `--portability`. */
-  readonly isPortability?: boolean;
+  /** Set for what a real server does otherwise than serc. */
+  readonly finding?: Finding;
   word(...details: Details): Wording;
 }
 
@@ -60,85 +76,9 @@ export function closest(name: string | undefined, otherwise?: string): Pick<Word
 export function short(text: string): string {
   return text.length > 60 ? `${text.slice(0, 60)}…` : text;
 }
-
-/** Past this many in a file, the rest would not be read, and finding nearest names for them takes long. */
-export const MOST_DIAGNOSTICS = 1000;
-
-/** Collects one file's diagnostics. */
-export class Reporter {
-  private readonly found = new Map<string, Diagnostic>();
-  private readonly counts = { error: 0, warning: 0 };
-
-  constructor(
-    readonly source: Source,
-    readonly portability: boolean | "names",
-  ) {}
-
-  get hasErrors(): boolean {
-    return this.counts.error > 0;
-  }
-
-  /** Some line could not be read, so the program lacks it. */
-  get hasGaps(): boolean {
-    return [...this.found.values()].some(({ code }) =>
-      /^(syntax|unclosed|missing-end|misplaced-\w+|too-\w+|\w+-flag|unknown-event)$/.test(code),
-    );
-  }
-
-  get isFull(): boolean {
-    return Math.max(this.counts.error, this.counts.warning) >= MOST_DIAGNOSTICS;
-  }
-
-  private wants({ isPortability, code }: Pick<Entry, "isPortability" | "code">): boolean {
-    return !isPortability || this.portability === true || (this.portability === "names" && code === "earlier-name");
-  }
-
-  report<Details extends unknown[]>(entry: Entry<Details>, span: Span, ...details: Details): void {
-    const key = `${entry.code} ${span.start}`;
-    if (!this.wants(entry) || this.found.has(key)) return;
-    if (this.counts[entry.severity] >= MOST_DIAGNOSTICS && this.hasErrors) return;
-    const { problem, hint, fix, severity = entry.severity } = entry.word(...details);
-    this.counts[severity]++;
-    if (this.counts[severity] > MOST_DIAGNOSTICS) return;
-    const start = this.source.position(span.start);
-    const end = this.source.position(span.end);
-    this.found.set(key, {
-      file: this.source.path,
-      ...start,
-      endLine: end.line,
-      endColumn: end.column,
-      severity,
-      code: entry.code,
-      message: hint ? `${problem} ${hint}` : problem,
-      ...(hint && { hint }),
-      ...(fix !== undefined && { fix }),
-    });
-  }
-
-  /** In the order of the file, without the warnings that a comment silences. */
-  get diagnostics(): Diagnostic[] {
-    if (this.found.size === 0) return [];
-    const isSilenced = silencer(this.source);
-    return [...this.found.values()]
-      .filter((each) => each.severity === "error" || !isSilenced(each))
-      .sort((a, b) => a.line - b.line || a.column - b.column);
-  }
-}
-
-/** `# serc-ignore CODE…` covers its own line, or the next if it stands alone. `serc-ignore-file` covers the file. */
-function silencer(source: Source): (diagnostic: Diagnostic) => boolean {
-  const silenced = new Set<string>();
-  for (const { 1: wholeFile, 2: codes, index } of source.text.matchAll(
-    /#[ \t]*serc-ignore(-file)?[ \t:]([\w \t,-]*)/g,
-  )) {
-    const { line, column } = source.position(index);
-    const standsAlone =
-      source
-        .line(line)
-        .slice(0, column - 1)
-        .trim() === "";
-    const place = wholeFile ? "file" : line + Number(standsAlone);
-    for (const code of codes.split(/[\s,]+/)) silenced.add(`${place} ${code}`);
-  }
-  return ({ line, code }) => silenced.has(`${line} ${code}`) || silenced.has(`file ${code}`);
+/** A diagnostic's cure, or its fix as one. */
+export function cureOf({ line, column, endLine, endColumn, fix, cure }: Diagnostic, source: Source): Cure | undefined {
+  if (cure || fix === undefined) return cure;
+  const edit = { start: source.offset(line, column), end: source.offset(endLine, endColumn), text: fix };
+  return { title: `Change to ${short(fix)}`, edits: [edit] };
 }

@@ -117,3 +117,13 @@ export const actionCycle = warning("action-cycle", {
     hint: "Put a condition or an 'after' on one of the calls.",
   }),
 });
+
+export const notStartable = warning("not-startable", {
+  explanation:
+    "A script with the flag OnEvent or CustomCommand only runs when that event fires or that command is used.",
+  example: { "heal.ser": "!-- CustomCommand heal", "main.ser": "RunScript heal" },
+  word: (name: string, starter: string) => ({
+    problem: `Only ${starter} can start ${short(name)}, so this line fails.`,
+    hint: "Move the lines that both need to a script without a flag, and run that from both.",
+  }),
+});

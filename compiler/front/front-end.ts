@@ -1,7 +1,7 @@
 import type { Source } from "../../files/source.js";
 import type { Library } from "../../runtime/declare/library.js";
 import type { Language } from "../../runtime/engine/module.js";
-import type { Reporter } from "../diagnostics/diagnostic.js";
+import type { Reporter } from "../diagnostics/reporter.js";
 import type { Program } from "../ir.js";
 
 export interface Lowering {

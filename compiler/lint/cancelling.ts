@@ -1,8 +1,8 @@
 // Attempts to cancel an event that cannot be cancelled, or no longer can.
 import { Library } from "../../runtime/declare/library.js";
 import { Flow } from "../analyse/flow.js";
-import type { Reporter } from "../diagnostics/diagnostic.js";
 import { cannotCancel } from "../diagnostics/flow.js";
+import type { Reporter } from "../diagnostics/reporter.js";
 import type { Lowering } from "../front/front-end.js";
 import type { Expression, Section, Statement } from "../ir.js";
 import { outlineOf } from "../outline.js";

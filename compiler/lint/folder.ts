@@ -62,6 +62,8 @@ function contributionOf(unit: Unit): Contribution {
 export class Folder {
   /** Where each global is first set. */
   readonly globals = new Map<string, Located>();
+  /** The sections that each event starts, in the order in which they were given. */
+  readonly handlers = new Map<string, Defined[]>();
   private readonly passed = new Set<string>();
   private readonly defined: Record<Referent, Map<string, Defined>> = {
     script: new Map(),
@@ -83,6 +85,10 @@ export class Folder {
     const { trigger, span } = section;
     const add = (kind: Referent, name: string): unknown =>
       this.defined[kind].set(keyOf(kind, name), { unit, span, section, name });
+    if (trigger.kind === "event") {
+      if (!this.handlers.has(trigger.event)) this.handlers.set(trigger.event, []);
+      this.handlers.get(trigger.event)?.push({ unit, span, section, name: section.name });
+    }
     if (trigger.kind === "action") [section.name, String(trigger.id)].forEach((name) => add("action", name));
     if (!isNamedScript(trigger)) return;
     add("script", section.name);

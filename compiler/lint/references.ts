@@ -1,9 +1,9 @@
 import { nearest } from "../../runtime/nearest.js";
 import { plural } from "../../runtime/values/show.js";
 import { unknownAction } from "../diagnostics/actions.js";
-import type { Reporter } from "../diagnostics/diagnostic.js";
-import { unknownScript } from "../diagnostics/flow.js";
+import { notStartable, unknownScript } from "../diagnostics/flow.js";
 import { argumentCount } from "../diagnostics/names.js";
+import type { Reporter } from "../diagnostics/reporter.js";
 import type { Section } from "../ir.js";
 import { outlineOf } from "../outline.js";
 import { referenceIn, type Folder } from "./folder.js";
@@ -18,6 +18,10 @@ export function lintReferences(section: Section, folder: Folder, reporter: Repor
     if (kind === "function" && trigger?.kind === "function" && trigger.parameters.length !== node.args.length - 1) {
       const problem = `${name} takes ${plural(trigger.parameters.length, "value")}, but here it gets ${node.args.length - 1}.`;
       reporter.report(argumentCount, span, problem, ["RunFunc", name, ...trigger.parameters].join(" "), "warning");
+    }
+    if (node.method?.startsScript && (trigger?.kind === "event" || trigger?.kind === "command")) {
+      const starter = trigger.kind === "event" ? `the event ${trigger.event}` : `the command ${trigger.name}`;
+      reporter.report(notStartable, span, name, starter);
     }
     if (trigger) return;
     const near =

@@ -16,7 +16,7 @@ const INERT_KINDS = new Set<Expression["kind"]>([
   "choose",
   "not",
 ]);
-const INERT_SUPPORT = new Set<keyof Support>(["exists", "showNumber"]);
+const INERT_SUPPORT = new Set<keyof Support>(["exists", "showNumber", "present"]);
 
 /** Whether a low-level expression has no effect and cannot fail. */
 export function isInert(root: Expression): boolean {

@@ -18,6 +18,7 @@ import type {
   ExpressionOf,
   NativeOperator,
   Section,
+  Slot,
   Statement,
   Temp,
   Variable,
@@ -25,6 +26,7 @@ import type {
 import { rewriteChildren } from "../walk.js";
 import { fold } from "./fold.js";
 import { inlineOperands, isInert } from "./inline.js";
+import { mayHoldLeavers } from "./leavers.js";
 import { inferPlaces } from "./places.js";
 
 const ON_NUMBERS = { "+": "add", "-": "subtract", "*": "multiply", "/": "divide", "%": "remainder" } as const;
@@ -42,12 +44,14 @@ function negated(node: Expression): Expression {
 
 export class Specialiser {
   private readonly places: ReadonlyMap<Expression, number> | undefined;
+  private readonly stale: ReadonlySet<Slot>;
 
   constructor(
     private readonly section: Section,
     private readonly library: Library,
     private readonly isOn: boolean,
   ) {
+    this.stale = mayHoldLeavers(section);
     this.places = isOn ? inferPlaces(section) : undefined;
   }
 
@@ -142,7 +146,7 @@ export class Specialiser {
   private lower(node: Expression): Expression {
     switch (node.kind) {
       case "read":
-        return this.read(node);
+        return this.withoutLeavers(this.read(node), node.variable);
       case "exists":
         return this.exists(node);
       case "binary":
@@ -164,6 +168,12 @@ export class Specialiser {
       default:
         return node;
     }
+  }
+
+  private withoutLeavers(value: Expression, { name, slot, isSet }: Variable): Expression {
+    const isOwn = isSet || isTypedInput(slot, this.section);
+    if (heldBy(name) !== "players" || (isOwn && !this.stale.has(slot))) return value;
+    return support("present", [value], value.span, "players");
   }
 
   private read({ variable: { slot, name, isSet }, span, type }: ExpressionOf<"read">): Expression {
@@ -237,8 +247,10 @@ export class Specialiser {
   }
 
   private invoke(node: ExpressionOf<"invoke">, isDiscarded: boolean): Expression {
-    const { func, span, type } = node;
-    const call = { ...node, args: node.args.map((each, index) => this.fit(each, func.params[index])) };
+    const { func, span } = node;
+    // The one player that it returns may have left.
+    const type = node.type === "player" && this.section.waits ? "players" : node.type;
+    const call = { ...node, type, args: node.args.map((each, index) => this.fit(each, func.params[index])) };
     return isDiscarded || (this.isOn && func.alwaysReturns)
       ? call
       : support("result", [call, data(func.name, span)], span, type);

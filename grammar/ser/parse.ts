@@ -55,7 +55,9 @@ class Nester {
       if (this.section.flag) this.section.options.push(line);
       else this.problems.push({ problem: "option-without-flag", span: line });
     } else if (first.text === "end") {
-      if (!this.open.pop()) this.problems.push({ problem: "stray", token: first });
+      const closed = this.open.pop();
+      if (closed) closed.closer = first;
+      else this.problems.push({ problem: "stray", token: first });
     } else if (line.kind === "with") {
       if (this.clause && TAKES_WITH.has(keywordOf(this.clause).text)) this.clause.bound = line.bound ?? [];
       else this.problems.push({ problem: "stray", token: first });

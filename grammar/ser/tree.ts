@@ -108,6 +108,8 @@ export interface Clause {
 export interface Block extends Span {
   readonly kind: "block";
   readonly clauses: Clause[];
+  /** Absent when the block is never closed. */
+  closer?: Token;
 }
 
 export type Statement = SimpleLine | Block | BrokenLine;

@@ -34,6 +34,9 @@ export interface MethodFacts extends Dated {
   readonly cancelsEvent?: boolean;
   /** It writes variables into a run of the script that its first argument names. */
   readonly writesVariables?: boolean;
+  /** It starts the script that its first argument names. */
+  readonly startsScript?: boolean;
+  readonly onServer?: ServerQuirks;
 }
 
 export interface MemberFacts extends Dated {
@@ -45,4 +48,32 @@ export interface MemberFacts extends Dated {
   readonly tests?: "validity" | "items";
   /** It fails on an owner without items. */
   readonly needsItems?: boolean;
+}
+
+/** How the real SER plugin treats a method, where that is not how serc does. Arguments are counted from 0. */
+export interface ServerQuirks {
+  /** It keeps this argument, and text in it is filled in again on each read. */
+  readonly keeps?: number;
+  /** It keeps this argument as a key. */
+  readonly keepsKey?: number;
+  /** It writes this argument to a file, from which not every kind of value comes back. */
+  readonly saves?: number;
+  /** Its result is filled in like text with braces. */
+  readonly refills?: boolean;
+  /** What it does to the collection in its first argument. */
+  readonly collection?: "insert" | "remove" | "combine";
+  /** This argument is a format for durations. */
+  readonly durationFormat?: number;
+  /** It fails when one of these arguments is left to its default. */
+  readonly brokenDefaults?: readonly number[];
+  /** Only a later version lets these arguments be below 0. */
+  readonly negativeLater?: readonly number[];
+  /** This argument must be a value, and cannot be a word without quotes. */
+  readonly needsValue?: number;
+  /** This argument names a property, in its exact letter case but for the first letter. */
+  readonly exactCase?: number;
+  /** It starts other scripts, and does not wait for them. */
+  readonly startsScripts?: boolean;
+  /** It takes each function once. */
+  readonly addsHandler?: boolean;
 }

@@ -18,7 +18,7 @@ import {
 } from "../values/decimal.js";
 import { equal, minus, modulo, order, over, plus, text, times, truth } from "../values/operators.js";
 import { describe, show, showNumber } from "../values/show.js";
-import type { Player } from "../values/value.js";
+import type { Player, Players } from "../values/value.js";
 import {
   Collection,
   Color,
@@ -70,6 +70,14 @@ export function owner(value: Value): Value {
   return value.length === 1 ? (value[0] as Player) : notOnePlayer(value);
 }
 
+const isPresent = (player: Player): boolean => player.isConnected || player.isLeaving === true;
+
+/** The players of a variable without those who have left. */
+function present(players: Players): Players {
+  if (!Array.isArray(players)) return isPresent(players as Player) ? players : [];
+  return players.every(isPresent) ? players : players.filter(isPresent);
+}
+
 const valueSupport = {
   ALL,
   STOP,
@@ -98,6 +106,7 @@ const valueSupport = {
   showNumber,
   fit,
   owner,
+  present,
   listField,
   collide,
 

@@ -47,6 +47,7 @@ export const collections: Declarations = {
       summary: "Adds a value to the end of a collection variable. Copies made earlier stay as they were.",
       params: [variable, arg.value("value")],
       returns: "collection",
+      onServer: { keeps: 1, collection: "insert" },
       run: (_, collection, value) => collection.append(value),
     }),
     defineMethod({
@@ -69,6 +70,7 @@ export const collections: Declarations = {
       summary: "Removes the first matches of a value from a collection variable, or all of them for -1.",
       params: [variable, arg.value("value"), arg.whole("matches", { min: -1, default: -1 })],
       returns: "collection",
+      onServer: { collection: "remove" },
       run(_, collection, value, matches) {
         if (collection.length === 0)
           throw new ScriptError("Nothing can be removed from an empty collection. Test -> isEmpty first.");
@@ -94,6 +96,7 @@ export const collections: Declarations = {
       summary: "Collections one after another, with any repeats.",
       params: [arg.many(arg.collection("collections"))],
       returns: "collection",
+      onServer: { collection: "combine" },
       run(_, parts) {
         checkCollectionLength(parts.reduce((length, part) => length + part.length, 0));
         return Collection.of(([] as Value[]).concat(...parts.map(({ items }) => items as Value[])));
@@ -104,6 +107,7 @@ export const collections: Declarations = {
       summary: "A collection without the values that others hold.",
       params: [arg.collection("collection"), arg.many(arg.collection("others"))],
       returns: "collection",
+      onServer: { collection: "combine" },
       run(_, { items }, others) {
         const unwanted = new Set(others.flatMap((other) => other.items.map(valueKey)));
         return Collection.of(items.filter((item) => !unwanted.has(valueKey(item))));

@@ -24,6 +24,7 @@ export const dictionaries: Declarations = {
       name: "Dict.Add",
       summary: "Stores a value under a new key.",
       params: [dictionary, key, arg.value("value")],
+      onServer: { keepsKey: 1, keeps: 2 },
       run(_, dict, name, value) {
         const isNew = dict.add(name, value);
         if (!isNew) refuse("already has an entry", name, "Remove it first with Dict.Remove.");

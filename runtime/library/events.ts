@@ -55,6 +55,7 @@ export const eventMethods = (game: Library): Declarations => ({
       name: "AddEventHandler",
       summary: "Runs a function, with the event's variables, each time the event fires for the rest of the round.",
       params: [eventName(game, false), arg.callback("function", [])],
+      onServer: { addsHandler: true },
       run(env, name, callback) {
         const names = added(env).get(callback.module) ?? new Set<string>();
         if (names.has(callback.name)) return;

@@ -23,6 +23,7 @@ export const playerData: Declarations = {
       name: "SetPlayerData",
       summary: "Stores a value for a player until the round restarts. Every script sees it.",
       params: [player, key, arg.value("value")],
+      onServer: { keeps: 2 },
       run(env, owner, name, value) {
         let data = stored(env).get(owner);
         if (data === undefined) stored(env).set(owner, (data = new Map()));

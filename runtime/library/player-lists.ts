@@ -85,6 +85,7 @@ export function playerLists(game: Library): Declarations {
         params: [players, playerProperty, arg.value("value")],
         returns: "players",
         comparesProperty: true,
+        onServer: { exactCase: 1 },
         playerCount: ([from, name]) => [0, isUnique(name?.constant) ? 1 : (from?.players?.[1] ?? Infinity)],
         run: (env, list, name, value) => list.filter((player) => sameValue(read(player, name, env), value)),
       }),
@@ -124,6 +125,7 @@ export function playerLists(game: Library): Declarations {
           arg.bool("separatorOnBeginning", { default: false }),
         ],
         returns: "text",
+        onServer: { exactCase: 1 },
         run(env, list, name, separator, leads) {
           checkTextLength(separator.length * list.length);
           const texts = list.map((player) => {

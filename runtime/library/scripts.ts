@@ -80,6 +80,8 @@ export const scripts: Declarations = {
       name: "RunScript",
       summary: "Starts another script with copies of some variables, and goes on when that first waits or ends.",
       params: [scriptName, variables],
+      onServer: { startsScripts: true },
+      startsScript: true,
       run: (env, name, given) => void start(scriptNamed(name, env), asInput(given, env), env),
     }),
     defineMethod({
@@ -87,6 +89,7 @@ export const scripts: Declarations = {
       summary: "Starts another script with copies of some variables, and waits until it has ended.",
       params: [scriptName, variables],
       waits: true,
+      startsScript: true,
       run(env, name, given) {
         const run = start(scriptNamed(name, env), asInput(given, env), env);
         return run.state === "over" ? Pending.resolved(undefined) : (run.ending = new Pending());
@@ -96,6 +99,7 @@ export const scripts: Declarations = {
       name: "RunFunc",
       summary: "Starts a script that has the Function flag, with a value for each of its arguments.",
       params: [arg.text("function", { refersTo: "function" }), arg.many(arg.value("values"), { optional: true })],
+      onServer: { startsScripts: true },
       run(env, name, values) {
         const section = env.scripts.function(name);
         if (section?.trigger.kind !== "function")
@@ -120,6 +124,7 @@ export const scripts: Declarations = {
       name: "Trigger",
       summary: "Starts every script whose OnCustomTrigger flag has this name.",
       params: [arg.text("name", { refersTo: "trigger" })],
+      onServer: { startsScripts: true },
       run: (env, name) => env.scripts.triggered(name).forEach((section) => start(section, NO_INPUT, env)),
     }),
     defineMethod({

@@ -35,6 +35,7 @@ export const texts: Declarations = {
       summary: "Fills text on one side until it has a length. Longer text stays as it is.",
       params: [arg.text("text"), arg.options("side", ["left", "right"]), arg.whole("length"), arg.text("character")],
       returns: "text",
+      onServer: { refills: true },
       pure: true,
       run(_, text, side, length, character) {
         if (character.length !== 1) throw new ScriptError("Text.Pad needs exactly one character to fill with.");
@@ -48,6 +49,7 @@ export const texts: Declarations = {
       summary: "Text with every occurrence of one part replaced.",
       params: [arg.text("text"), arg.text("old"), arg.text("new")],
       returns: "text",
+      onServer: { refills: true },
       pure: true,
       run: (_, text, old, replacement) => replace(text, old, replacement),
     }),
@@ -60,6 +62,7 @@ export const texts: Declarations = {
         arg.whole("fromEnd", { min: 0, default: 0 }),
       ],
       returns: "text",
+      onServer: { refills: true },
       pure: true,
       run: (_, text, fromStart, fromEnd) => text.slice(fromStart, Math.max(0, text.length - fromEnd)),
     }),
@@ -68,6 +71,7 @@ export const texts: Declarations = {
       summary: "Text without the spaces at its ends.",
       params: [arg.text("text")],
       returns: "text",
+      onServer: { refills: true },
       pure: true,
       run: (_, text) => text.trim(),
     }),

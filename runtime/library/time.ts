@@ -65,6 +65,7 @@ export const time: Declarations = {
         "A duration as text, with its days, hours, minutes, seconds and milliseconds in place of DD, HH, MM, SS and FFF.",
       params: [arg.duration("duration"), arg.text("format")],
       returns: "text",
+      onServer: { refills: true, durationFormat: 1 },
       pure: true,
       run(_, ms, format) {
         const { days, hours, minutes, seconds, milliseconds } = durationParts(ms);

@@ -99,6 +99,8 @@ export interface Player {
   readonly name: string;
   /** False once they have left. */
   readonly isConnected: boolean;
+  /** They have left just now, and the scripts that hear of it or caused it can still use them. */
+  readonly isLeaving?: boolean;
 }
 
 export type Literal = number | string | boolean | Duration | Color;

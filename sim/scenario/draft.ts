@@ -57,6 +57,7 @@ export class ScenarioDraft {
       file: basename(path),
       name,
       language: "ser",
+      staysInSerc: true,
       line,
       text: "\n".repeat(line - 1) + code,
     };

@@ -1,5 +1,6 @@
 import { yamlFrontEnd } from "../../compiler/front/yaml.js";
 import { statementLines, toModule } from "../../compiler/modules.js";
+import type { AnalyseOptions } from "../../compiler/project.js";
 import { analyse, type Unit } from "../../compiler/project.js";
 import { ContentError } from "../../files/content-error.js";
 import { readScripts } from "../../files/find.js";
@@ -36,11 +37,17 @@ export interface ScenarioResult {
   readonly trace: readonly TraceRecord[];
   /** Empty unless `coverage` was asked for. */
   readonly coverage: readonly FileCoverage[];
+  /** The checked scripts, with their diagnostics. */
+  readonly units: readonly Unit[];
 }
 
 /** These win over what the scenario says. */
 export interface ScenarioOptions extends SimOptions {
   readonly coverage?: boolean;
+  /** Which server the scripts are for. A file that it would not load fails the scenario. */
+  readonly verdict?: AnalyseOptions;
+  /** The data folder of a scenario that names none. */
+  readonly defaultDataPath?: string;
 }
 
 const MOST_ERRORS = 20;
@@ -58,6 +65,7 @@ export async function runScenario(path: string, options: ScenarioOptions = {}): 
       warnings: [],
       trace: [],
       coverage: [],
+      units: [],
     };
   }
 }
@@ -77,11 +85,16 @@ class Performance {
     const { scenario, options, failures } = this;
     const { snippets } = scenario.script;
     const methods = [...(options.methods ?? []), ...(await readDeclarations(scenario.declarationPaths)), noteMethod];
-    const units = analyse([...readScripts(scenario.scriptPaths), ...snippets], { methods }, yamlFrontEnd);
+    const units = analyse(
+      [...readScripts(scenario.scriptPaths), ...snippets],
+      { ...options.verdict, methods },
+      yamlFrontEnd,
+    );
     const scripts = units.slice(0, units.length - snippets.length);
     units.forEach((unit, index) => this.noteErrors(unit, index - scripts.length));
-    if (failures.length > 0) return { failures, warnings: [], trace: [], coverage: [] };
+    if (failures.length > 0) return { failures, warnings: [], trace: [], coverage: [], units: scripts };
 
+    const { dataPath = options.defaultDataPath } = scenario;
     const lines = scripts.map((unit) => (options.coverage ? statementLines(unit) : []));
     const sim = createSim({
       ...options,
@@ -89,8 +102,7 @@ class Performance {
       seed: options.seed ?? scenario.seed,
       clustering: options.clustering ?? scenario.clustering,
       budget: options.budget ?? scenario.budget,
-      data:
-        options.data ?? (scenario.dataPath === undefined ? undefined : scratchCopy(openDataFolder(scenario.dataPath))),
+      data: options.data ?? (dataPath === undefined ? undefined : scratchCopy(openDataFolder(dataPath))),
       onRecord: (record) => this.watch(record),
     });
     sim.load(scripts.map((unit) => toModule(unit, options)));
@@ -103,7 +115,13 @@ class Performance {
       lines: lines[index],
       ran: sim.runtime.coverage.get(file) ?? new Set<number>(),
     }));
-    return { failures, warnings: [...this.warnings], trace: sim.trace, coverage: options.coverage ? coverage : [] };
+    return {
+      failures,
+      warnings: [...this.warnings],
+      trace: sim.trace,
+      coverage: options.coverage ? coverage : [],
+      units: scripts,
+    };
   }
 
   /** `snippet` is the unit's index among the snippets, or negative for a script. */

@@ -33,11 +33,6 @@ test("other YAML is passed over in a folder, and is an error when named", () => 
   expect(folder.json("check", "scripts/config.yml")).toMatchObject([{ severity: "error" }]);
 });
 
-test("--portability says which commit it describes", () => {
-  const { stdout } = project({ "a.ser": "@one = LimitPlayers @all 1" }).serc("check", ".", "--portability");
-  expect(stdout).toMatch(/Write Take[^]*8979a1f.*reading their source/);
-});
-
 test.each([
   ["a missing path", ["check", "nowhere"], /nowhere/],
   ["a folder without scripts", ["check", "."], /no scripts/],

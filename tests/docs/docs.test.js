@@ -1,7 +1,12 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { withFindings } from "../../cli/reference/differences.js";
+import { CATALOGUE } from "../../compiler/diagnostics/catalogue.js";
 import { referencePages } from "../../cli/reference/markdown.js";
 import { allTopics } from "../../cli/reference/topics.js";
+import { yamlFrontEnd } from "../../compiler/front/yaml.js";
+import { analyse } from "../../compiler/project.js";
+import { isScenario, readScripts } from "../../files/find.js";
 import { standardLibrary } from "../../games/library.js";
 import { formatCount, LIMITS } from "../../runtime/limits.js";
 import { project, SERC } from "../support/cli.js";
@@ -17,6 +22,12 @@ const PAGES = [
 test("the reference is up to date: 'npm run docs' rewrites it", () => {
   const stored = readdirSync("docs/reference").map((name) => [name, read(`docs/reference/${name}`)]);
   expect(Object.fromEntries(stored)).toEqual(referencePages(allTopics(standardLibrary())));
+});
+
+test("the differences are up to date, and list every finding", () => {
+  const page = read("docs/differences.md");
+  expect(withFindings(page)).toBe(page);
+  expect([...CATALOGUE.values()].filter(({ code, finding }) => finding && !page.includes(`\`${code}\``))).toEqual([]);
 });
 
 test("every limit is on its page", () => {
@@ -59,11 +70,29 @@ const blocksOf = (page) =>
   }));
 const isSnippet = ({ language }) => ["ser", "yaml", "js"].includes(language);
 
+/** A script that is there to show a difference is named in a finding or in a migration on its page. */
+function expectNoFindings(snippets, page) {
+  const files = snippets
+    .filter(({ name }) => /\.(ser|yml)$/.test(name) && !isScenario(name))
+    .map(({ name, text }) => ({ path: name, text, isOptional: true }));
+  const findings = analyse(files, { assumesServer: "released" }, yamlFrontEnd).flatMap(
+    ({ reporter }) => reporter.findings,
+  );
+  expect(findings.filter(({ file, code }) => !page.includes(`[${code}]`) && !page.includes(`--- ${file}`))).toEqual([]);
+}
+
+test("the examples get no finding", () => {
+  const units = analyse(readScripts(["examples"]), { server: "released", safeScripts: false }, yamlFrontEnd);
+  expect(units.length).toBeGreaterThan(10);
+  expect(units.flatMap(({ reporter }) => reporter.findings)).toEqual([]);
+});
+
 test.each(PAGES.filter((page) => blocksOf(page).some(isSnippet)))("the snippets of %s do what it shows", (page) => {
   const snippets = blocksOf(page).filter(isSnippet);
   const folder = project(Object.fromEntries(snippets.map(({ name, text }) => [name, text]))).linkSerc();
   if (read(page).includes(" examples/arena"))
     cpSync("examples/arena", folder.path("examples/arena"), { recursive: true });
+  expectNoFindings(snippets, read(page));
   const steps = blocksOf(page).flatMap(({ language, text }) =>
     language === "console" ? text.split(/^\$ /m).slice(1) : [],
   );

@@ -5,9 +5,11 @@ import { codesOf, diagnose, lines } from "../support/play.js";
 
 test.each([...CATALOGUE.values()].map((entry) => [entry.code, entry]))(
   "the example of %s raises it",
-  (code, { example, severity, isPortability }) => {
-    expect(diagnose(example, { portability: isPortability })).toContainEqual(
-      expect.objectContaining({ code, severity }),
+  (code, { example, severity, finding }) => {
+    const options = finding?.released === "no" ? { server: "next" } : { portability: finding !== undefined };
+    const isRefused = finding?.refuses && options.server;
+    expect(diagnose(example, options)).toContainEqual(
+      expect.objectContaining({ code, severity: isRefused ? "error" : severity }),
     );
   },
 );

@@ -164,6 +164,6 @@ test.each([
 ])("--portability names what the plugin does with %j", (file, message) => {
   expect(diagnose({ "a.yml": file })).toEqual([]);
   expect(diagnose({ "a.yml": file }, { portability: true })).toMatchObject([
-    { code: "not-portable", message: expect.stringMatching(message) },
+    { code: expect.stringMatching(/^uci-/), severity: "warning", message: expect.stringMatching(message) },
   ]);
 });

@@ -6,9 +6,10 @@ import { plural } from "../../../runtime/values/show.js";
 import { array, call, constant, exists, invalid, variable } from "../../build-ir.js";
 import { paramAt } from "../../check/signature.js";
 import { argumentCount, argumentKind, unknownMethod } from "../../diagnostics/names.js";
-import { earlierName } from "../../diagnostics/portability.js";
+import { earlierName } from "../../diagnostics/ser-refusals.js";
 import { badLiteral, bareWord, syntax } from "../../diagnostics/syntax.js";
 import type { Expression, Statement } from "../../ir.js";
+import { lacks } from "./earlier-names.js";
 import { lowerAtom, lowerLiteral, lowerVariable, reportCurlyQuote, soft } from "./expressions.js";
 import type { Place } from "./script-lowerer.js";
 
@@ -28,8 +29,8 @@ export function lowerCall(tree: Tree.Call, place: Place, isStatement = false): E
   const { library, reporter } = place;
   const method = name.text.includes(":") || name.text.includes("@") ? undefined : library.method(name.text);
   if (!method) return lowerUnknown(tree, place, isStatement);
-  if (method.name !== name.text) reporter.report(earlierName, name, name.text, method.name, method.name);
-  else if (method.portable) reporter.report(earlierName, name, name.text, method.portable);
+  if (method.name !== name.text) reporter.report(earlierName, name, lacks(name.text, method.name, method.name));
+  else if (method.portable) reporter.report(earlierName, name, lacks(name.text, method.portable));
   const { readsVariables } = method;
   if (
     readsVariables &&
@@ -121,7 +122,7 @@ function lowerArgument(argument: Tree.Argument, param: Param | undefined, method
   const span = argument;
   if (isBlank(argument)) return { kind: "omitted", span, type: "none" };
   const today = param?.renamed?.(spelling(argument));
-  if (today) place.reporter.report(earlierName, span, spelling(argument), today, today);
+  if (today) place.reporter.report(earlierName, span, lacks(spelling(argument), today, today));
   if (param?.form === "variable" || param?.form === "rebound") {
     if (argument.kind !== "variable") {
       place.reporter.report(argumentKind, span, method, param, "not one");
@@ -135,7 +136,8 @@ function lowerArgument(argument: Tree.Argument, param: Param | undefined, method
   if (argument.kind === "literal") {
     const literal = lowerLiteral(argument, place, asText);
     if (literal) return literal;
-    if (!/^[+-]?[\d.]+(?:[a-z][a-z\d]*)$/i.test(argument.text)) return lowerWord(argument, param, place);
+    // A word such as 2nd is fine as text. Anywhere else, a number or a duration was meant.
+    if (asText || !/^[+-]?[\d.]+(?:[a-z][a-z\d]*)$/i.test(argument.text)) return lowerWord(argument, param, place);
     place.reporter.report(badLiteral, span, argument.text);
     return invalid(span);
   }

@@ -1,7 +1,7 @@
 import type { Token } from "../../../grammar/tokens.js";
 import type { CommandConsole, CommandTrigger } from "../../../runtime/engine/module.js";
 import { readDuration } from "../../../runtime/values/words.js";
-import type { Reporter } from "../../diagnostics/diagnostic.js";
+import type { Reporter } from "../../diagnostics/reporter.js";
 import { badFlag, unknownFlag } from "../../diagnostics/syntax.js";
 import type { Input } from "../../ir.js";
 import type { Lowering } from "../front-end.js";

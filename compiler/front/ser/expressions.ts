@@ -3,7 +3,7 @@ import { spanOf, type Token } from "../../../grammar/tokens.js";
 import { LIMITS } from "../../../runtime/limits.js";
 import { readLiteral, readNumber } from "../../../runtime/values/words.js";
 import { call, constant, invalid, read, text } from "../../build-ir.js";
-import { earlierName } from "../../diagnostics/portability.js";
+import { earlierName } from "../../diagnostics/ser-refusals.js";
 import {
   badLiteral,
   bareWord,
@@ -16,6 +16,7 @@ import {
 } from "../../diagnostics/syntax.js";
 import type { Expression } from "../../ir.js";
 import { lowerCall } from "./calls.js";
+import { lacks } from "./earlier-names.js";
 import { lowerOperators } from "./operators.js";
 import type { Place } from "./script-lowerer.js";
 
@@ -61,9 +62,7 @@ export function lowerSteps(start: Expression, steps: readonly Tree.Step[], place
     place.reporter.report(
       earlierName,
       first.name,
-      "properties without an arrow",
-      `-> ${first.name.text}`,
-      `-> ${first.name.text}`,
+      lacks("properties without an arrow", `-> ${first.name.text}`, `-> ${first.name.text}`),
     );
   }
   return steps.reduce<Expression>(

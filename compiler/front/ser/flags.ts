@@ -6,11 +6,12 @@ import { eventVariables } from "../../../runtime/declare/event.js";
 import { heldBy } from "../../../runtime/declare/types.js";
 import { constant, exists, isFalse, read } from "../../build-ir.js";
 import { unknownEvent } from "../../diagnostics/names.js";
-import { earlierName } from "../../diagnostics/portability.js";
+import { earlierName } from "../../diagnostics/ser-refusals.js";
 import { badFlag, unknownFlag } from "../../diagnostics/syntax.js";
 import type { Expression, Input, Section, Span, Statement } from "../../ir.js";
 import type { Lowering } from "../front-end.js";
 import { lowerCommand } from "./command-flag.js";
+import { lacks } from "./earlier-names.js";
 import { FLAGS, RENAMED_FLAGS } from "./flag-table.js";
 
 export interface Header extends Pick<Section, "trigger" | "inputs" | "takesAnyInput"> {
@@ -72,7 +73,7 @@ function known(
     reporter.report(unknownFlag, word ?? line, what, word?.text ?? "", choices);
     return undefined;
   }
-  if (word && renamed) reporter.report(earlierName, word, word.text, renamed, renamed);
+  if (word && renamed) reporter.report(earlierName, word, lacks(word.text, renamed, renamed));
   return name;
 }
 
@@ -126,7 +127,7 @@ function lowerEvent(name: Token, isSchematic: boolean, options: readonly Option[
       );
     return MANUAL;
   }
-  if (event.name !== name.text) lowering.reporter.report(earlierName, name, name.text, event.name, event.name);
+  if (event.name !== name.text) lowering.reporter.report(earlierName, name, lacks(name.text, event.name, event.name));
   const required = options.flatMap((option) => variablesOf(option, lowering));
   return {
     trigger: { kind: "event", event: event.name },
@@ -179,9 +180,7 @@ function lowerFunction(name: Token | undefined, flag: Token, options: readonly O
     lowering.reporter.report(
       earlierName,
       flag,
-      "a Function flag without a name",
-      named,
-      /\s/.test(lowering.name) ? undefined : named,
+      lacks("a Function flag without a name", named, /\s/.test(lowering.name) ? undefined : named),
     );
   const parameters = options.flatMap((option) => {
     if (option.values.length > 1)

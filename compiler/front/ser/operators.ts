@@ -97,7 +97,8 @@ function applyPrefix(operand: Tree.Operand, value: Expression): Expression {
 /** Only a prefix or a long number can be wrong here. */
 function checkOperand({ prefix, atom }: Tree.Operand, neighbours: (Operator | undefined)[], { reporter }: Place): void {
   const binding = neighbours.filter((operator) => operator !== undefined && !isLogical(operator));
-  if (prefix?.text === "not") reporter.report(illegalNot, prefix, binding.length > 0);
+  if (prefix?.text === "not")
+    reporter.report(illegalNot, prefix, binding.length > 0 || reporter.verdict?.isNamed === true);
   const isInSum = binding.some(isArithmetic);
   if (isInSum && atom.kind === "literal" && typeof readLiteral(atom.text) === "string") {
     const hint = "Numbers keep 15 digits. If it is an id, put it in quotes.";

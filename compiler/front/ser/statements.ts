@@ -2,10 +2,11 @@ import type * as Tree from "../../../grammar/ser/tree.js";
 import type { Token } from "../../../grammar/tokens.js";
 import { call, constant, invalid, isFalse, read, variable } from "../../build-ir.js";
 import { readOnly } from "../../diagnostics/names.js";
-import { earlierName } from "../../diagnostics/portability.js";
+import { earlierName } from "../../diagnostics/ser-refusals.js";
 import { idleKeyword, misplacedKeyword, syntax } from "../../diagnostics/syntax.js";
 import type { Binding, Expression, Span, Statement } from "../../ir.js";
 import { lowerCallStatement } from "./calls.js";
+import { lacks } from "./earlier-names.js";
 import { lowerAtom, lowerCondition, lowerSteps, lowerValue, lowerVariable } from "./expressions.js";
 import type { Place } from "./script-lowerer.js";
 
@@ -41,7 +42,8 @@ function lowerStatement(line: Tree.Statement, place: Place): Statement | Stateme
       return { kind: "delete", span, variable: variable(line.variable.text, line.variable) };
     case "wait":
     case "wait_until":
-      if (line.earlier) place.reporter.report(earlierName, line.earlier, line.earlier.text, line.kind, line.kind);
+      if (line.earlier)
+        place.reporter.report(earlierName, line.earlier, lacks(line.earlier.text, line.kind, line.kind));
       return line.kind === "wait"
         ? { kind: "wait", span, value: lowerAtom(line.value, place) }
         : { kind: "waitUntil", span, condition: lowerCondition(line.value, place) };

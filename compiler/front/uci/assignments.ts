@@ -5,8 +5,9 @@ import { isA, join, present, type Type } from "../../../runtime/declare/types.js
 import { constant, read, variable } from "../../build-ir.js";
 import { notSimulated, readOnly } from "../../diagnostics/names.js";
 import { syntax } from "../../diagnostics/syntax.js";
+import { uciBracedTarget, uciQuotes } from "../../diagnostics/uci-differences.js";
 import type { Expression, ExpressionOf, Span, Statement, Temp } from "../../ir.js";
-import { differs, operation, type Context } from "./context.js";
+import { operation, type Context } from "./context.js";
 import { ARITHMETIC, isValueName } from "./paths.js";
 import { findRoot } from "./roots.js";
 import { lowerCode, lowerValue, runSpan } from "./values.js";
@@ -69,9 +70,13 @@ export function lowerAssignment(tree: Extract<Tree.Statement, { kind: "assign" }
 
 function reportBraced(value: readonly UciToken[], target: Expression, context: Context): void {
   const span = runSpan(value, context);
-  if (value[0].type === "quoted") differs(span, "quotes stay in the assigned text", "Leave them out.", context);
+  if (value[0].type === "quoted")
+    context.reporter.report(uciQuotes, span, { does: "quotes stay in the assigned text", instead: "Leave them out." });
   if (isA(present(target.type), "ref"))
-    differs(span, "a target in braces only takes text and numbers", "Leave the braces off the target.", context);
+    context.reporter.report(uciBracedTarget, span, {
+      does: "a target in braces only takes text and numbers",
+      instead: "Leave the braces off the target.",
+    });
 }
 
 function assignField(

@@ -5,8 +5,9 @@ import { call, invalid } from "../../build-ir.js";
 import { usage } from "../../check/signature.js";
 import { ignoredText, unknownCommand } from "../../diagnostics/actions.js";
 import { curlyQuotes } from "../../diagnostics/syntax.js";
+import { uciCodeInText, uciGuideOnly, uciQuotes } from "../../diagnostics/uci-differences.js";
 import type { Expression } from "../../ir.js";
-import { differs, type Context } from "./context.js";
+import { type Context } from "./context.js";
 import { lowerAtom, lowerText, runSpan } from "./values.js";
 
 const SPACE = "uci:";
@@ -44,7 +45,10 @@ export function lowerCommand(name: UciToken, rest: readonly UciToken[], context:
     return invalid(span);
   }
   if (method.portable)
-    differs(context.place(name), `there is no command called ${name.text}`, `Write ${method.portable}.`, context);
+    context.reporter.report(uciGuideOnly, context.place(name), {
+      does: `there is no command called ${name.text}`,
+      instead: `Write ${method.portable}.`,
+    });
   const { params } = method;
   const words = wordsOf(rest);
   const last = params.at(-1);
@@ -74,15 +78,12 @@ function lowerRest(tokens: readonly UciToken[], context: Context): Expression {
   const [first] = tokens;
   if (/^[“”„]/.test(first.text)) context.reporter.report(curlyQuotes, context.place(first));
   if (tokens.length === 1 && first.type === "quoted")
-    differs(context.place(first), "quotes stay in a command's text", "Leave them out.", context);
+    context.reporter.report(uciQuotes, context.place(first), {
+      does: "quotes stay in a command's text",
+      instead: "Leave them out.",
+    });
   const slip = tokens.find(({ text }) => text.includes("=") || text.includes("::"));
-  if (slip)
-    differs(
-      context.place(slip),
-      "a command whose text holds = or :: is taken for an assignment or a call",
-      "Put the text in a call, such as Player::SendHint(…).",
-      context,
-    );
+  if (slip) context.reporter.report(uciCodeInText, context.place(slip));
   return lowerText(tokens, context);
 }
 

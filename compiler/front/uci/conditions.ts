@@ -6,9 +6,10 @@ import { nearest } from "../../../runtime/nearest.js";
 import { constant, invalid } from "../../build-ir.js";
 import { unknownObject } from "../../diagnostics/actions.js";
 import { syntax } from "../../diagnostics/syntax.js";
+import { uciLoneCondition, uciWordComparison } from "../../diagnostics/uci-differences.js";
 import type { Expression, Span } from "../../ir.js";
 import { classNames, findType } from "./classes.js";
-import { differs, operation, type Context } from "./context.js";
+import { operation, type Context } from "./context.js";
 import { lowerPredicate } from "./paths.js";
 import { asMemberOf, lowerValue, runSpan } from "./values.js";
 
@@ -30,11 +31,14 @@ export function lowerCondition({ operator, ...sides }: Tree.Condition, context: 
   if (isMalformed(leftTokens, rightTokens, context)) return invalid(span);
   const left = lowerValue(leftTokens, context, true);
   if (!operator) {
-    if (present(left.type) === "bool") differs(span, "a lone False counts as true", "Add '== true'.", context);
+    if (present(left.type) === "bool") context.reporter.report(uciLoneCondition, span);
     return operation("truth", [left], span, context);
   }
   if (operator.text === "is" || operator.text === "equals")
-    differs(context.place(operator), `'${operator.text}' is always false`, "Write ==, which ignores case.", context);
+    context.reporter.report(uciWordComparison, context.place(operator), {
+      does: `'${operator.text}' is always false`,
+      instead: "Write ==, which ignores case.",
+    });
   if (operator.text === "contains" && /^==?$/.test(rightTokens[1]?.text) && isA(present(left.type), "collection")) {
     return operation(
       "unequal",

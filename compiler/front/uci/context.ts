@@ -1,7 +1,6 @@
 import type { GameEvent } from "../../../runtime/declare/event.js";
 import type { Type } from "../../../runtime/declare/types.js";
 import { call } from "../../build-ir.js";
-import { notPortable } from "../../diagnostics/portability.js";
 import type { Expression, Input, Section, Span } from "../../ir.js";
 import type { Lowering } from "../front-end.js";
 
@@ -35,8 +34,4 @@ export function variableName(written: string): string {
 export function operation(name: string, args: Expression[], span: Span, { library }: Context): Expression {
   const node = call(library, `uci::${name}`, args, span);
   return { ...node, type: library.method(`uci::${name}`)?.returns ?? "any" };
-}
-
-export function differs(span: Span, behaviour: string, works: string, { reporter }: Context): void {
-  reporter.report(notPortable, span, "UCI", behaviour, works);
 }

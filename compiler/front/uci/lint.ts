@@ -1,5 +1,5 @@
 import { portableMember } from "../../analyse/members.js";
-import { notPortable } from "../../diagnostics/portability.js";
+import { uciGuideOnly } from "../../diagnostics/uci-differences.js";
 import type { Section } from "../../ir.js";
 import { Folder } from "../../lint/folder.js";
 import { outlineOf } from "../../outline.js";
@@ -17,6 +17,7 @@ function lintLackingMembers(section: Section, { library, reporter }: Lowering): 
   for (const node of outlineOf(section).nodes) {
     if (node.kind !== "member") continue;
     const works = portableMember(node, library);
-    if (works) reporter.report(notPortable, node.nameSpan, "UCI", `there is no ${node.name}`, `Write ${works}.`);
+    if (works)
+      reporter.report(uciGuideOnly, node.nameSpan, { does: `there is no ${node.name}`, instead: `Write ${works}.` });
   }
 }

@@ -7,8 +7,8 @@ import { nearest, suggest } from "../../../runtime/nearest.js";
 import { section } from "../../build-ir.js";
 import { ignoredText } from "../../diagnostics/actions.js";
 import { unknownEvent } from "../../diagnostics/names.js";
-import { notPortable } from "../../diagnostics/portability.js";
 import { badYaml } from "../../diagnostics/syntax.js";
+import { uciGuideOnly, uciHandlerList, uciKeyCase, uciTabs } from "../../diagnostics/uci-differences.js";
 import type { Program, Section, Span, Statement } from "../../ir.js";
 import type { Lowering } from "../front-end.js";
 import { reportCutText } from "../yaml-slips.js";
@@ -66,13 +66,7 @@ class UciFile {
     const span = idEntry?.value ?? { start: root.start, end: root.start };
     const capitalised = root.kind === "map" ? root.entries.find(({ key }) => /^[A-Z]/.test(key.text))?.key : undefined;
     if (capitalised) {
-      this.lowering.reporter.report(
-        notPortable,
-        capitalised,
-        "UCI",
-        "keys in PascalCase are ignored",
-        "Write them in snake_case: id, name, actions, arguments, and item for Type.",
-      );
+      this.lowering.reporter.report(uciKeyCase, capitalised);
     }
     this.reportLostKeys();
     if (actions) this.action(name, id, span, actions);
@@ -98,14 +92,7 @@ class UciFile {
       else if (meant && meant !== key.text.toLowerCase()) say(`The closest key is ${meant}.`);
     }
     const tab = source.text.search(/^\t/m);
-    if (tab >= 0)
-      reporter.report(
-        notPortable,
-        { start: tab, end: tab + 1 },
-        "UCI",
-        "YAML cannot be indented with tabs",
-        "Use spaces.",
-      );
+    if (tab >= 0) reporter.report(uciTabs, { start: tab, end: tab + 1 });
   }
 
   private refuse(span: Span, problem: string, hint?: string): undefined {
@@ -158,9 +145,8 @@ class UciFile {
       return reporter.report(unknownEvent, key, key.text, lacksOn ? [`On${key.text}`] : names);
     }
     if (key.text === "Used")
-      reporter.report(notPortable, key, "UCI", "there is no event called Used", "Write OnUsedItem.");
-    if (value.kind === "list")
-      reporter.report(notPortable, key, "UCI", "a handler is one text, not a list", "Put its lines below a '|'.");
+      reporter.report(uciGuideOnly, key, { does: "there is no event called Used", instead: "Write OnUsedItem." });
+    if (value.kind === "list") reporter.report(uciHandlerList, key);
     const trigger = { kind: "item", id, event: event.name } as const;
     const lowered = section({
       name: `${item}:${key.text}`,

@@ -15,9 +15,16 @@ import { checkMember } from "../../check/members.js";
 import { unknownObject } from "../../diagnostics/actions.js";
 import { notSimulated, unknownProperty } from "../../diagnostics/names.js";
 import { syntax, tooDeep } from "../../diagnostics/syntax.js";
+import {
+  uciBracedTarget,
+  uciCalculation,
+  uciKeyLookup,
+  uciMissingItem,
+  uciNull,
+} from "../../diagnostics/uci-differences.js";
 import type { Expression, ExpressionOf, Span } from "../../ir.js";
 import { classNames, findClass, findEnum, isNamespace, isUnsimulatedClass } from "./classes.js";
-import { differs, operation, variableName, type Context } from "./context.js";
+import { operation, variableName, type Context } from "./context.js";
 import { findRoot, rootNames } from "./roots.js";
 import { asMemberOf, lowerAtom, lowerValue } from "./values.js";
 
@@ -50,7 +57,7 @@ export function lowerPath(node: Tree.Expression, outer: Context, next?: string):
         : operation("multiply", [value, constant(-1, span)], span, context);
     }
     case "binary":
-      differs(span, "a value cannot be a calculation", "Work it out in steps with += and the like.", context);
+      context.reporter.report(uciCalculation, span);
       return operation(
         ARITHMETIC[node.operator.text],
         [lowerPath(node.left, context), lowerPath(node.right, context)],
@@ -130,7 +137,11 @@ function lowerRoot(name: string, span: Span, context: Context): Expression | und
   const root = findRoot(name, context);
   const isItem = name.toLowerCase() === "item";
   const fallback = isItem ? { ...read("item", span), type: "ref:Item" as const } : constant(null, span);
-  if (isItem && !root) differs(span, `On${context.event?.name} supplies no Item`, "Write Player.CurrentItem.", context);
+  if (isItem && !root)
+    context.reporter.report(uciMissingItem, span, {
+      does: `On${context.event?.name} supplies no Item`,
+      instead: "Write Player.CurrentItem.",
+    });
   if (!root) return isItem ? fallback : undefined;
   const { names, type, isList } = root;
   const field: Expression = {
@@ -232,8 +243,7 @@ function lowerIndex(target: Expression, key: readonly UciToken[], span: Span, co
   if (key.length === 1 && /^(random|first|last|count|any)$/i.test(first.text))
     return member(target, first.text, context.place(first), span, context);
   if (sign?.text === "=" || sign?.text === "==") return lowerPredicate(target, key, span, context);
-  if (!isA(present(target.type), "collection") && target.type !== "any")
-    differs(span, "there is no lookup by key", "Call a method instead, such as Player::GetAmmo.", context);
+  if (!isA(present(target.type), "collection") && target.type !== "any") context.reporter.report(uciKeyLookup, span);
   return member(target, INDEX, span, span, context, [lowerValue(key, context)]);
 }
 
@@ -265,7 +275,10 @@ function lowerCall(node: Extract<Tree.Expression, { kind: "call" }>, span: Span,
   const runs = toArray(node.args).map(toArray);
   let name = node.name?.text ?? "new";
   if (node.target.kind === "placeholder")
-    differs(context.place(node.target), "a call's target has no braces", "Write Player::Method(…).", context);
+    context.reporter.report(uciBracedTarget, context.place(node.target), {
+      does: "a call's target has no braces",
+      instead: "Write Player::Method(…).",
+    });
   const target = lowerPath(node.target, context, name);
   // C# picks between the whole and the fractional form of a method by how its numbers are written.
   const hasFraction = runs.flat().some(({ type, text }) => type === "number" && /[.f]/.test(text));
@@ -276,8 +289,7 @@ function lowerCall(node: Extract<Tree.Expression, { kind: "call" }>, span: Span,
     .map((token) => constant(token.text, context.place(token), true));
   const args = runs.map((run): Expression => {
     const value = lowerValue(run, context);
-    if (value.kind === "constant" && value.value === null)
-      differs(value.span, "null is plain text", "Leave optional arguments out.", context);
+    if (value.kind === "constant" && value.value === null) context.reporter.report(uciNull, value.span);
     return value;
   });
   return member(target, name, node.name ? context.place(node.name) : span, span, context, [...generic, ...args]);

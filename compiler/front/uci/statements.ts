@@ -7,12 +7,13 @@ import { Duration } from "../../../runtime/values/value.js";
 import { readDuration } from "../../../runtime/values/words.js";
 import { array, constant, invalid, isFalse, read, section } from "../../build-ir.js";
 import { syntax, tooDeep, tooLarge } from "../../diagnostics/syntax.js";
+import { uciAfter, uciQuotes, uciVariable } from "../../diagnostics/uci-differences.js";
 import type { Expression, Span, Statement } from "../../ir.js";
 import { eachExpression } from "../../walk.js";
 import { assignVariable, lowerAssignment } from "./assignments.js";
 import { findCommand, lowerCommand } from "./commands.js";
 import { lowerCondition } from "./conditions.js";
-import { CONTEXT_INPUTS, differs, operation, variableName, type Context } from "./context.js";
+import { CONTEXT_INPUTS, operation, variableName, type Context } from "./context.js";
 import { lowerCode, lowerText, lowerValue, runSpan } from "./values.js";
 
 export function lowerTokens(tokens: readonly UciToken[], context: Context): Statement[] {
@@ -78,7 +79,10 @@ function lowerStatement(tree: Tree.Statement, context: Context): Statement {
     case "action": {
       const tokens = toArray(tree.rest);
       if (tokens[0].type === "quoted")
-        differs(runSpan(tokens, context), "quotes count as part of an action's name", "Leave them out.", context);
+        context.reporter.report(uciQuotes, runSpan(tokens, context), {
+          does: "quotes count as part of an action's name",
+          instead: "Leave them out.",
+        });
       return done(
         operation("action", [lowerText(tokens, context), read("event", span), read("item", span)], span, context),
       );
@@ -86,16 +90,20 @@ function lowerStatement(tree: Tree.Statement, context: Context): Statement {
     case "let": {
       const tokens = toArray(tree.value);
       if (!context.event)
-        differs(span, "a custom action cannot have variables", "Move the lines into the item's handler.", context);
+        context.reporter.report(uciVariable, span, {
+          does: "a custom action cannot have variables",
+          instead: "Move the lines into the item's handler.",
+        });
       else if (tree.first.text === "let")
-        differs(
-          span,
-          "'let' is an unknown command",
-          "Write 'var'. The variable is then shared by everyone who uses the item.",
-          context,
-        );
+        context.reporter.report(uciVariable, span, {
+          does: "'let' is an unknown command",
+          instead: "Write 'var'. The variable is then shared by everyone who uses the item.",
+        });
       if (tokens.some(({ text }) => text === "::"))
-        differs(runSpan(tokens, context), "a call's result cannot be stored", "Use a property instead.", context);
+        context.reporter.report(uciVariable, runSpan(tokens, context), {
+          does: "a call's result cannot be stored",
+          instead: "Use a property instead.",
+        });
       return assignVariable(variableName(tree.name.text), lowerValue(tokens, context, true), span, context);
     }
     case "if": {
@@ -148,7 +156,11 @@ function lowerDelay(
   span: Span,
   context: Context,
 ): Expression {
-  if (!hasThen) differs(span, "an 'after' without 'then' is dropped", `Write: after ${duration.text} then …`, context);
+  if (!hasThen)
+    context.reporter.report(uciAfter, span, {
+      does: "an 'after' without 'then' is dropped",
+      instead: `Write: after ${duration.text} then …`,
+    });
   const wait: Statement = { kind: "wait", span, value: lowerDuration(duration, context) };
   const statements = [wait, ...lowerChain(body, { ...context, variables: new Map(context.variables) })];
   const used = new Set<string>();

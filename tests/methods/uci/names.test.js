@@ -42,7 +42,7 @@ test.each([
   "Map::SpawnPrimitive(Cube, Player.Position)",
   "Map::Explode(Player.Position)",
 ])("%s is only in the guide", (line) => {
-  expect([problemsOf(line), problemsOf(line, { portability: true })]).toEqual([[], ["warning not-portable"]]);
+  expect([problemsOf(line), problemsOf(line, { portability: true })]).toEqual([[], ["warning uci-guide-only"]]);
 });
 
 test("a null object is refused in UCI's own words", () => {

@@ -3,7 +3,6 @@ import { Library } from "../../../../runtime/declare/library.js";
 import { nearest } from "../../../../runtime/nearest.js";
 import { eachConsequence, Flow } from "../../../analyse/flow.js";
 import { mayBeGlobal } from "../../../build-ir.js";
-import type { Reporter } from "../../../diagnostics/diagnostic.js";
 import {
   defeatedGuard,
   maybeAbsent,
@@ -13,7 +12,8 @@ import {
   unknownVariable,
   unreachable,
 } from "../../../diagnostics/flow.js";
-import { earlierName } from "../../../diagnostics/portability.js";
+import type { Reporter } from "../../../diagnostics/reporter.js";
+import { earlierName } from "../../../diagnostics/ser-refusals.js";
 import type { Binding, Expression, Func, Section, Slot, Statement, Variable } from "../../../ir.js";
 import type { Folder } from "../../../lint/folder.js";
 import { expressionOf, nodesOf } from "../../../walk.js";
@@ -75,13 +75,9 @@ class Variables extends Flow<Slot, true> {
 
   /** It has no fix, since the replacement cannot be required, and may differ after a wait. */
   private reportUnportable({ slot, name, span }: Variable): void {
-    if (slot.input?.portable)
-      this.reporter.report(
-        earlierName,
-        span,
-        `${name}, so reading it fails, and a script that requires it never runs`,
-        slot.input.portable,
-      );
+    if (!slot.input?.portable) return;
+    const does = `the event has no ${name}, so reading it fails, and a script that requires it never runs`;
+    this.reporter.report(earlierName, span, { does, instead: `Write ${slot.input.portable}.`, refuses: false });
   }
 
   private call(func: Func, isAttempted: boolean): void {
