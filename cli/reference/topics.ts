@@ -106,7 +106,7 @@ export function eventTopic(event: GameEvent, library: Library): Topic {
     name,
     aliases: isUci ? [`On${name}`] : [],
     group,
-    usage: `!-- ${event.flag ?? "OnEvent"} ${name}`,
+    usage: `!-- ${event.flag ?? "OnEvent"} ${event.nameInFlag ?? name}`,
     summary,
     parts,
     notes,

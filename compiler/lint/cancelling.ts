@@ -61,7 +61,7 @@ export function lintCancelling(section: Section, { reporter, library }: Lowering
   const attempts = outlineOf(section).nodes.filter(cancels);
   if (attempts.length === 0) return;
   const { trigger, inputs, takesAnyInput } = section;
-  const event = trigger.kind === "event" ? library.events.get(trigger.event) : undefined;
+  const event = trigger.kind === "event" ? library.eventOrHook(trigger.event) : undefined;
   const isHandler =
     trigger.kind === "callback" &&
     (takesAnyInput || inputs.some(({ name }) => name === "$evIsAllowed" || name === "event"));

@@ -47,6 +47,7 @@ export const ENUMS = {
   Faction: ["SCP", "FoundationStaff", "FoundationEnemy", "Unclassified", "Flamingos"],
   HitmarkerType: ["None", "Regular", "Blocked"],
   IntercomState: ["Ready", "Starting", "InUse", "Cooldown", "NotFound"],
+  ItemTierFlags: ["Common", "Rare", "MilitaryGrade", "ExtraRare"],
   ItemCategory: [
     "None", "Keycard", "Medical", "Radio", "Firearm", "Grenade", "SCPItem", "SpecialWeapon", "Ammo", "Armor",
   ],

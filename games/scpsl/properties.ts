@@ -19,7 +19,7 @@ export function flagSet<E extends EnumName>(of: E, flags: readonly Enum<E>[]): E
 }
 
 /** Also takes the collection that reading such a property gives. */
-function flagsToSet<E extends EnumName>(name: string, of: E): Param<readonly Enum<E>[]> {
+export function flagsToSet<E extends EnumName>(name: string, of: E): Param<readonly Enum<E>[]> {
   const param = arg.flags(name, of, { anyCase: true });
   return {
     ...param,

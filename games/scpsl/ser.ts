@@ -22,6 +22,7 @@ import { health, stamina } from "./health/ser.js";
 import { ipInfo } from "./http/ip-info.js";
 import { http } from "./http/ser.js";
 import { globalIntercom, intercom } from "./intercom/ser.js";
+import { ammunition } from "./items/ser-ammo.js";
 import { itemProperties } from "./items/ser-properties.js";
 import { items } from "./items/ser.js";
 import { lights } from "./lights/ser.js";
@@ -52,16 +53,22 @@ import { votes } from "./votes/ser.js";
 import { warhead } from "./warhead/ser.js";
 import { waves } from "./waves/ser.js";
 
+const ASSEMBLIES = {
+  LabApi: ["Item", "Door", "Pickup", "Room", "RespawnWave", "Elevator", "Generator", "Ragdoll"],
+  "Assembly-CSharp": ["DamageHandler", "Scp330Bag"],
+  SER: ["IPInfo"],
+};
+
 // One feature a line. The first of each line also carries the feature's events, subkinds and policies.
 // prettier-ignore
 const features: readonly Declarations[] = [
-  { group: "Enums", enums: ENUMS },
+  { group: "Enums", enums: ENUMS, assemblies: ASSEMBLIES },
   appearance, dummies, parsingPlayers, emotes, playerProperties,
   roles, playerVariables, roleChanges, disguises,
   health, damageRules, damageHandlers, stamina,
   effects,
   teleport, physics,
-  items, itemProperties,
+  items, ammunition, itemProperties,
   pickups, pickupProperties, explosions,
   ragdolls,
   moderation, adminPowers,

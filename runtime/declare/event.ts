@@ -20,6 +20,8 @@ export interface GameEvent {
   readonly alias?: string;
   /** The SER flag that listens to it, where that is not `OnEvent`. */
   readonly flag?: string;
+  /** Its name after that flag, where another event has that name already. */
+  readonly nameInFlag?: string;
   /** Only its flag can listen to it. A host fires it like any other. */
   readonly isHook?: boolean;
   /** What it supplies to SER besides a variable for each field. */
@@ -51,7 +53,7 @@ export class DeclaredEvent implements GameEvent {
     readonly summary: string,
   ) {}
 
-  with(traits: Pick<GameEvent, "alias" | "flag" | "isHook" | "moreVariables">): this {
+  with(traits: Pick<GameEvent, "alias" | "flag" | "nameInFlag" | "isHook" | "moreVariables">): this {
     return Object.assign(this, traits);
   }
 

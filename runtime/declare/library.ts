@@ -15,6 +15,8 @@ export interface Declarations {
   /** The enums whose members are all known. Any other enum is treated as plain text. */
   readonly enums?: Readonly<Record<string, readonly string[]>>;
   readonly subkinds?: Subkinds;
+  /** For `refAssembly`: the kinds of reference that each .NET library holds on a real server. */
+  readonly assemblies?: Readonly<Record<string, readonly string[]>>;
   /** Classes that the real game has, and that scripts may name though serc does not simulate them. */
   readonly unsimulatedClasses?: readonly string[];
   readonly policies?: Partial<Policies>;
@@ -43,6 +45,8 @@ export class Library {
   readonly events = new Map<string, GameEvent>();
   readonly hooks = new Map<string, GameEvent>();
   readonly enums = new Map<string, readonly string[]>();
+  /** By kind of reference. */
+  readonly assemblies = new Map<string, string>();
   readonly subkinds: Type[] = [];
   readonly unsimulatedClasses: string[] = [];
   readonly policies: Policies = { ...DEFAULT_POLICIES };
@@ -62,6 +66,9 @@ export class Library {
       (event.isHook ? this.hooks : this.events).set(event.name, event);
       if (event.alias) this.eventsByAlias.set(event.alias, event);
     }
+    for (const [assembly, kinds] of Object.entries(group.assemblies ?? {})) {
+      for (const kind of kinds) this.assemblies.set(kind, assembly);
+    }
     addSubkinds(subkinds);
     for (const kind of Object.values(subkinds).flat()) this.subkinds.push(`ref:${kind}`);
     this.tables.push(...members);
@@ -76,6 +83,18 @@ export class Library {
 
   event(name: string): GameEvent | undefined {
     return this.events.get(name) ?? this.eventsByAlias.get(name);
+  }
+
+  eventOrHook(name: string): GameEvent | undefined {
+    return this.event(name) ?? this.hooks.get(name);
+  }
+
+  /** The events that a flag such as `OnEvent` listens to, by the names that it takes. */
+  eventsOfFlag(flag: string): Map<string, GameEvent> {
+    const events = [...this.events.values(), ...this.hooks.values()].filter(
+      (each) => (each.flag ?? "OnEvent") === flag,
+    );
+    return new Map(events.map((event) => [event.nameInFlag ?? event.name, event]));
   }
 
   /** A declaration with the name of an existing one replaces it. */

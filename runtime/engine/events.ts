@@ -47,7 +47,7 @@ export class Events {
 
   private open(name: string): Channel {
     const { library } = this;
-    const event = library.event(name) ?? library.hooks.get(name);
+    const event = library.eventOrHook(name);
     if (!event) throw new TypeError(`There is no event called ${name}. ${suggest(name, [...library.events.keys()])}`);
     const channel = this.channels.get(event.name) ?? new Channel(event);
     this.channels.set(event.name, channel).set(name, channel);

@@ -2,7 +2,7 @@ import { rejectName } from "../declare/arg.js";
 import { arg, BadArgument, defineMethod, type Declarations, type Param } from "../declare/index.js";
 import { Library } from "../declare/library.js";
 import { byName } from "../engine/events.js";
-import { roundState } from "../engine/state.js";
+import { LinkedSection } from "../engine/linked-section.js";
 
 function eventName(game: Library, mustBeCancellable: boolean): Param<string> {
   const names = [...game.events.keys()];
@@ -19,9 +19,6 @@ function eventName(game: Library, mustBeCancellable: boolean): Param<string> {
     },
   };
 }
-
-/** Each function of a script is added once, so that a script that runs twice does not double its handlers. */
-const added = roundState(() => new WeakMap<object, Set<string>>());
 
 export const eventMethods = (game: Library): Declarations => ({
   group: "Events",
@@ -53,13 +50,14 @@ export const eventMethods = (game: Library): Declarations => ({
     }),
     defineMethod({
       name: "AddEventHandler",
-      summary: "Runs a function, with the event's variables, each time the event fires for the rest of the round.",
+      summary:
+        "Runs a function, with the event's variables, each time the event fires for the rest of the round. Adding the function again replaces that.",
       params: [eventName(game, false), arg.callback("function", [])],
       onServer: { addsHandler: true },
       run(env, name, callback) {
-        const names = added(env).get(callback.module) ?? new Set<string>();
-        if (names.has(callback.name)) return;
-        added(env).set(callback.module, names.add(callback.name));
+        const isSameFunction = (other: LinkedSection): boolean =>
+          other.trigger.kind === "callback" && other.module === callback.module && other.name === callback.name;
+        env.events.remove(isSameFunction);
         env.events.listen(name, callback, byName(env.events.event(name)));
       },
     }),

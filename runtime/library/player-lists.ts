@@ -109,6 +109,14 @@ export function playerLists(game: Library): Declarations {
         run: (_, lists) => [...new Set(lists.flat())],
       }),
       defineMethod({
+        name: "Intersect",
+        summary: "The players of the first group who are in each of the others too.",
+        params: [players, arg.many(arg.players("others"))],
+        returns: "players",
+        playerCount: (groups) => [0, Math.min(...groups.map((group) => group.players?.[1] ?? Infinity))],
+        run: (_, list, others) => list.filter((player) => others.every((other) => other.includes(player))),
+      }),
+      defineMethod({
         name: "Overlapping",
         summary: "Whether all the values hold the same players, in the same order.",
         params: [players, arg.many(arg.players("others"))],

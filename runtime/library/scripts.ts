@@ -68,7 +68,8 @@ const FLAG_NAMES: Partial<Record<string, string>> = {
 };
 
 function flagsOf({ trigger }: LinkedSection, { events }: Engine): string[] {
-  const flag = trigger.kind === "hook" ? events.event(trigger.event).flag : FLAG_NAMES[trigger.kind];
+  const ownFlag = trigger.kind === "hook" || trigger.kind === "event" ? events.event(trigger.event).flag : undefined;
+  const flag = ownFlag ?? FLAG_NAMES[trigger.kind];
   return flag ? [flag] : [];
 }
 

@@ -11,7 +11,7 @@ import type { Env } from "../engine/env.js";
 import { ScriptError } from "../errors.js";
 import { DateTime } from "../values/date.js";
 import { divide, multiply, tidy } from "../values/decimal.js";
-import { durationParts, pad } from "../values/show.js";
+import { durationParts, pad, showTimeSpan } from "../values/show.js";
 import { Duration } from "../values/value.js";
 
 export const DURATION_UNIT = {
@@ -68,6 +68,7 @@ export const time: Declarations = {
       onServer: { refills: true, durationFormat: 1 },
       pure: true,
       run(_, ms, format) {
+        if (format === "") return showTimeSpan(Math.abs(ms));
         const { days, hours, minutes, seconds, milliseconds } = durationParts(ms);
         const parts: Record<string, string> = {
           DD: `${days}`,
@@ -132,7 +133,14 @@ export const time: Declarations = {
     }),
   ],
   members: [
-    defineMembers<Duration>({ space: "ser", owner: "duration", members: durationMembers }),
+    defineMembers<Duration>({
+      space: "ser",
+      owner: "duration",
+      members: {
+        d: property("whole", "The whole days.", ({ ms }) => durationParts(ms).days, { since: "next" }),
+        ...durationMembers,
+      },
+    }),
     defineMembers<DateTime>({
       space: "ser",
       owner: "ref:DateTime",

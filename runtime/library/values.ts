@@ -1,7 +1,10 @@
 // What every value has, and the small types that need no file of their own.
 import { arg, defineMembers, defineMethod, property, type Declarations } from "../declare/index.js";
+import { isA, typeOf } from "../declare/types.js";
+import type { Env } from "../engine/env.js";
+import { owner } from "../engine/module-helpers.js";
 import { SoftError } from "../errors.js";
-import { show } from "../values/show.js";
+import { describe, show } from "../values/show.js";
 import { isLiteral, isReference, kindOf, type Color, type Reference, type Value } from "../values/value.js";
 import type { Quaternion, Vector3 } from "../values/vector.js";
 import { readNumber } from "../values/words.js";
@@ -17,8 +20,20 @@ function refName(reference: Reference | null): string {
   return "refName" in reference ? String(reference.refName) : reference.kind;
 }
 
+function refAssembly(reference: Reference | null, { library }: Env<never>): string {
+  const type = typeOf(owner(reference));
+  const found = [...library.assemblies].find(([kind]) => isA(type, `ref:${kind}`));
+  if (found) return found[1];
+  throw new SoftError(`serc does not simulate 'refAssembly' of ${describe(reference)}. It may work on a real server.`);
+}
+
 export const values: Declarations = {
   group: "Values",
+  assemblies: {
+    "Newtonsoft.Json": ["JToken"],
+    "UnityEngine.CoreModule": ["Vector3", "Quaternion"],
+    mscorlib: ["DateTime"],
+  },
   methods: [
     defineMethod({
       name: "ValidRef",
@@ -67,8 +82,8 @@ export const values: Declarations = {
           tests: "validity",
         }),
         refName: property("text", "The name of its class.", refName),
+        refAssembly: property("text", "The name of the library that its class comes from.", refAssembly),
       },
-      unsimulated: ["refAssembly"],
     }),
     defineMembers<boolean>({
       space: "ser",

@@ -65,7 +65,7 @@ export function readField(node: YamlNode, name: string, type: Type, script: Scen
 function eventNamed(node: YamlNode): GameEvent {
   const written = read.text(node, "'name'");
   const library = standardLibrary();
-  const event = library.event(written) ?? library.hooks.get(written) ?? library.event(written.replace(/^On/, ""));
+  const event = library.eventOrHook(written) ?? library.event(written.replace(/^On/, ""));
   return event ?? (library.events.get(read.choice(node, "event", [...library.events.keys()])) as GameEvent);
 }
 

@@ -8,6 +8,7 @@ import { nameFinder } from "../../runtime/declare/arg.js";
 import { suggest } from "../../runtime/nearest.js";
 import type { Player } from "../../runtime/values/value.js";
 import { Vector3 } from "../../runtime/values/vector.js";
+import { chooseCandy } from "../scpsl/items/use.js";
 import { Votes } from "../scpsl/votes/host.js";
 import { joinOptions, PLAYER_KEYS, type ScenarioDraft, type Step } from "./draft.js";
 import { readPoint } from "./event-step.js";
@@ -87,10 +88,14 @@ export const playerSteps: Record<string, StepReader> = {
     return (player, { sim }) => sim.host.setRole(player, role, "RemoteAdmin", ["All"]);
   }),
 
-  use: playerStep("use", [], () => (player, { sim }) => {
-    if (!player.heldItem)
-      throw new Error(`${player.name} holds nothing. Put an item in their hand with a 'give' step.`);
-    sim.host.useItem(player);
+  use: playerStep("use", ["candy"], (fields) => {
+    const candy = fields.optional("candy", (node) => read.choice(node, "candy", ENUMS.CandyKindID));
+    return (player, { sim }) => {
+      if (!player.heldItem)
+        throw new Error(`${player.name} holds nothing. Put an item in their hand with a 'give' step.`);
+      if (candy) chooseCandy(player.heldItem, candy);
+      sim.host.useItem(player);
+    };
   }),
 
   drop: playerStep("drop", [], () => (player, { sim }) => {

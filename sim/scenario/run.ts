@@ -101,6 +101,7 @@ class Performance {
       methods,
       seed: options.seed ?? scenario.seed,
       clustering: options.clustering ?? scenario.clustering,
+      ucrRoles: options.ucrRoles ?? scenario.ucrRoles,
       budget: options.budget ?? scenario.budget,
       data: options.data ?? (dataPath === undefined ? undefined : scratchCopy(openDataFolder(dataPath))),
       onRecord: (record) => this.watch(record),

@@ -4,8 +4,11 @@ import { statOf } from "../../files/find.js";
 import { readSettings } from "../../files/settings.js";
 import * as read from "../../files/yaml-fields.js";
 import { YamlError, type YamlNode } from "../../files/yaml.js";
+import { ENUMS } from "../../games/scpsl/enums.js";
+import type { RoleType } from "../../games/scpsl/roles/model.js";
 import type { ClusterConfig } from "../../runtime/cluster/config.js";
 import { messageOf } from "../../runtime/errors.js";
+import type { UcrRoleDefinition } from "../scpsl/ucr/host.js";
 import { joinOptions, PLAYER_KEYS, ScenarioDraft, type Step } from "./draft.js";
 import { readStep } from "./steps.js";
 
@@ -15,6 +18,7 @@ export interface Scenario {
   readonly declarationPaths: readonly string[];
   readonly dataPath: string | undefined;
   readonly clustering: ClusterConfig | undefined;
+  readonly ucrRoles: readonly UcrRoleDefinition[] | undefined;
   readonly seed: number | undefined;
   readonly budget: number | undefined;
   /** The players' joining is among them. */
@@ -33,6 +37,18 @@ function readPlayers(node: YamlNode, script: ScenarioDraft): Step[] {
   });
 }
 
+function readUcrRole(node: YamlNode): UcrRoleDefinition {
+  const fields = new read.Fields(node, "A UCR role", ["id", "role", "name", "team", "roleAppearance"]);
+  const role = (value: YamlNode): RoleType => read.choice(value, "role", ENUMS.RoleTypeId);
+  return {
+    id: read.number(fields.required("id"), "'id'"),
+    role: role(fields.required("role")),
+    name: fields.optional("name", read.text),
+    team: fields.optional("team", (value) => read.choice(value, "team", ENUMS.Team)),
+    roleAppearance: fields.optional("roleAppearance", role),
+  };
+}
+
 /** Throws a `ContentError` that names the line of the first mistake. */
 export function readScenario(path: string): Scenario {
   return readSettings(path, (root, source) => {
@@ -44,6 +60,7 @@ export function readScenario(path: string): Scenario {
       "declare",
       "data",
       "clustering",
+      "ucrRoles",
       "seed",
       "budget",
       "players",
@@ -73,6 +90,7 @@ export function readScenario(path: string): Scenario {
       declarationPaths: fields.optional("declare", read.list)?.map(existing) ?? [],
       dataPath: fields.optional("data", existing),
       clustering: fields.optional("clustering", interpretClusterConfig),
+      ucrRoles: fields.optional("ucrRoles", read.list)?.map(readUcrRole),
       seed: fields.optional("seed", read.number),
       budget: fields.optional("budget", (node, what) => read.number(node, what, 1)),
       steps: [...early, ...joins, ...steps],

@@ -15,6 +15,8 @@ export type Mutable<T> = { -readonly [Field in keyof T]: T[Field] };
 export interface Signals {
   /** A new map is needed: at the start, and on each restart. Every timer has been cancelled. */
   newMap: [];
+  /** Scripts have loaded, and are about to hear of the new map. */
+  lobby: [];
   /** The round has begun, and players are to be given their roles. */
   assignRoles: [];
   /** They have their roles. */

@@ -1,5 +1,5 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { withFindings } from "../../cli/reference/differences.js";
 import { CATALOGUE } from "../../compiler/diagnostics/catalogue.js";
 import { referencePages } from "../../cli/reference/markdown.js";
@@ -59,7 +59,7 @@ function leadsSomewhere(page, link) {
 
 test("every link leads somewhere", () => {
   const links = PAGES.flatMap((page) => [...read(page).matchAll(/\]\(([^): ]+)\)/g)].map(([, link]) => [page, link]));
-  expect(links.filter(([page, link]) => !leadsSomewhere(page, link))).toEqual([]);
+  expect(links.filter(([page, link]) => !leadsSomewhere(page, link.replace(/^#/, `${basename(page)}#`)))).toEqual([]);
 });
 
 const blocksOf = (page) =>

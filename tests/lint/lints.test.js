@@ -112,10 +112,10 @@ test.each([
   ["!-- OnEvent PlayerDying", /Dying/],
   ["func F with $n; if $n > 0; run F ($n - 1); end; Print $n; end; run F 2", /calls itself/],
   ["!-- OnEvent Hurt; Print $evDamage", /evDamageHandler -> damage/],
-  ["run F; func F; end", /defined above/],
+  ["run F; func F; end", /above/],
   ["&c = Coll.Create; Coll.Insert &c 1; Coll.Remove &c 1", /Coll\.RemoveAt/],
-  ["$a = 1; $b = $a is 1", /parentheses/],
-  ['Print 1 # a "quote', /Reword/],
+  ["$a = 1; $b = $a is 1", /==/],
+  ['Print 1 # a "quote', /comment/],
   ["!-- OnEvent Death # why", /line of its own/],
 ])("only --portability objects to %j", (text, advice) => {
   expect(diagnose(script(text))).toEqual([]);

@@ -107,12 +107,23 @@ describe("a command", () => {
     ada: { role: "ClassD", health: 10 },
     bo: { role: "NtfCaptain", rank: "vip", permissions: ["ser.*"] },
   };
+  const availability = (rest) => (rest.join().includes("availableFor") ? [] : ["-- availableFor Player Server"]);
   function withCommand(...rest) {
-    const game = stage(lines("!-- CustomCommand aid", ...rest), { players });
+    const game = stage(lines("!-- CustomCommand aid", ...availability(rest), ...rest), { players });
     game.type = (sender, line = "aid", console = undefined) =>
       game.sim.command(line, { sender, console }).message ?? "ran";
     return game;
   }
+
+  test("for Remote Admin needs a rank", () => {
+    const game = withCommand("-- availableFor RemoteAdmin", "Print ran");
+    expect([game.type(game.ada), game.type(game.ada, "aid", "RemoteAdmin"), game.type(game.bo)]).toEqual([
+      expect.stringContaining("Give them a rank"),
+      expect.stringContaining("Give them a rank"),
+      "ran",
+    ]);
+    expect(game.prints).toEqual(["ran"]);
+  });
 
   test("runs for its sender, in any case", () => {
     const game = withCommand(
@@ -121,9 +132,10 @@ describe("a command", () => {
       "Heal @sender",
       "Broadcast @sender 5s healed",
     );
-    game.type(game.ada, "AID");
-    expect(game.ada.health).toBe(100);
-    expect(game.records("broadcast")).toMatchObject([{ to: ["ada"], duration: 5 }]);
+    game.sim.hurt(game.bo, { amount: 50 });
+    game.type(game.bo, "AID");
+    expect(game.bo.health).toBe(100);
+    expect(game.records("broadcast")).toMatchObject([{ to: ["bo"], duration: 5 }]);
   });
 
   test("is only available where it says", () => {

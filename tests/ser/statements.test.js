@@ -359,10 +359,10 @@ describe("variables", () => {
     ).toEqual(["ada", "false"]);
   });
 
-  test("hold snapshots of players", () => {
+  test("drop the players who have left", () => {
     const game = play("@before = @all\nwait 1s\nPrint {Show @before}\nPrint {Show @all}");
     game.sim.leave(game.bo);
-    expect(game.wait(1).prints).toEqual(["ada, bo", "ada"]);
+    expect(game.wait(1).prints).toEqual(["ada", "ada"]);
   });
 
   test("must fit their prefix, and a $ may change kind", () => {

@@ -185,7 +185,9 @@ test("an event is cancelled at once, and a silent later script leaves it so", ()
 });
 
 test("a refused command costs no use or cooldown, and its input is never evaluated", () => {
-  const game = stage("!-- CustomCommand say # a comment\n-- arguments word\n-- maxUses 1\n-- cooldown 1m\nPrint $word");
+  const game = stage(
+    "!-- CustomCommand say # a comment\n-- availableFor Player\n-- arguments word\n-- maxUses 1\n-- cooldown 1m\nPrint $word",
+  );
   for (const line of ["say", 'say "{Kill @all} $x (1 + 1)"']) game.sim.command(line, { sender: game.ada });
   expect(game.prints).toEqual(["{Kill @all} $x (1 + 1)"]);
 });

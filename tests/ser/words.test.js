@@ -29,8 +29,9 @@ describe("a word", () => {
     expect(printed(`$x = ${word}\nPrint $x\nPrint {$x -> valType}`)).toEqual([text, type]);
   });
 
-  test.each(["5S", "2nd", "1m30s", "-5s"])("%s is refused", (word) => {
-    expect(codesOf(`Print ${word}`)).toEqual(["bad-literal"]);
+  test.each(["5S", "2nd", "1m30s", "-5s"])("%s is a word, not a duration", (word) => {
+    expect(printed(`Print ${word}`)).toEqual([word]);
+    expect(codesOf(`wait ${word}`)).toEqual(["bad-literal"]);
   });
 
   test("that is unquoted is text to a text argument, keywords and symbols too", () => {

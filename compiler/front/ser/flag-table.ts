@@ -14,6 +14,11 @@ export const FLAGS: Readonly<Record<string, Flag>> = {
     summary: "Runs the script on a ProjectMER schematic event.",
     options: { require },
   },
+  OnUCR: {
+    usage: "OnUCR Spawned",
+    summary: "Runs the script on an event of the plugin UncomplicatedCustomRoles.",
+    options: { require },
+  },
   CustomCommand: {
     usage: "CustomCommand heal",
     summary: "Makes a command that runs the script.",

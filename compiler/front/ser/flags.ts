@@ -55,9 +55,7 @@ export function lowerFlag({ flag, options: optionLines }: Tree.SectionSyntax, lo
   }
   if (name === "CustomCommand") return lowerCommand(value, options, lowering);
   if (name === "OnCustomTrigger") return { ...MANUAL, trigger: { kind: "trigger", name: value.text } };
-  return name === "OnCRole"
-    ? lowerCustomRole(value, options, lowering)
-    : lowerEvent(value, name === "OnPMER", options, lowering);
+  return name === "OnCRole" ? lowerCustomRole(value, options, lowering) : lowerEvent(value, name, options, lowering);
 }
 
 function known(
@@ -107,27 +105,24 @@ function inputsOf(event: GameEvent): Input[] {
   return eventInputs.get(event) as Input[];
 }
 
-function lowerEvent(name: Token, isSchematic: boolean, options: readonly Option[], lowering: Lowering): Header {
-  const belongs = ({ flag }: GameEvent): boolean => (flag === "OnPMER") === isSchematic;
-  const event = lowering.library.event(name.text);
-  if (!event || !belongs(event)) {
-    if (event)
-      lowering.reporter.report(
-        badFlag,
-        name,
-        `${name.text} belongs to the other event flag.`,
-        `Write !-- ${isSchematic ? "OnEvent" : "OnPMER"} ${name.text}.`,
-      );
-    else
-      lowering.reporter.report(
-        unknownEvent,
-        name,
-        name.text,
-        [...lowering.library.events.values()].filter(belongs).map((each) => each.name),
-      );
-    return MANUAL;
+function findEvent(name: Token, flag: string, { library, reporter }: Lowering): GameEvent | undefined {
+  const named = library.event(name.text);
+  if (named && (named.flag ?? "OnEvent") === flag) {
+    if (named.name !== name.text) reporter.report(earlierName, name, lacks(name.text, named.name, named.name));
+    return named;
   }
-  if (event.name !== name.text) lowering.reporter.report(earlierName, name, lacks(name.text, event.name, event.name));
+  const events = library.eventsOfFlag(flag);
+  if (events.has(name.text)) return events.get(name.text);
+  if (named) {
+    const hint = `Write !-- ${named.flag ?? "OnEvent"} ${name.text}.`;
+    reporter.report(badFlag, name, `${name.text} belongs to another event flag.`, hint);
+  } else reporter.report(unknownEvent, name, name.text, [...events.keys()]);
+  return undefined;
+}
+
+function lowerEvent(name: Token, flag: string, options: readonly Option[], lowering: Lowering): Header {
+  const event = findEvent(name, flag, lowering);
+  if (!event) return MANUAL;
   const required = options.flatMap((option) => variablesOf(option, lowering));
   return {
     trigger: { kind: "event", event: event.name },

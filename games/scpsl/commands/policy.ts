@@ -12,10 +12,19 @@ export function hasPermission(player: Player, permission: string): boolean {
   );
 }
 
-function consoleRefusal({ availableFor, name }: CommandTrigger, { sender, console }: CommandCall): string | undefined {
+function consoleRefusal(
+  { availableFor, name }: CommandTrigger,
+  { sender, console }: CommandCall,
+  { scheduler }: Env,
+): string | undefined {
   const consoles: CommandConsole[] = console ? [console] : sender ? ["Player", "RemoteAdmin"] : ["Server"];
-  if (consoles.some((each) => availableFor.includes(each))) return undefined;
-  return `The command ${name} is only available for: ${availableFor.join(", ")}.`;
+  const open = consoles.filter((each) => availableFor.includes(each));
+  if (open.length === 0) return `The command ${name} is only available for: ${availableFor.join(", ")}.`;
+  // A script that runs a command in a player's name does not go through their Remote Admin.
+  const lacksAccess =
+    sender !== undefined && !scheduler.isInRun && !sender.hasRemoteAdminAccess && sender.groupName === "";
+  if (!lacksAccess || open.some((each) => each !== "RemoteAdmin")) return undefined;
+  return `The command ${name} is for Remote Admin, which ${sender.name} cannot open. Give them a rank, or add Player to its '-- availableFor' line.`;
 }
 
 function rightsRefusal(trigger: CommandTrigger, sender: Player): string | undefined {
@@ -61,7 +70,7 @@ export const commandPolicy: CommandPolicy = {
   refusal(command, call, env) {
     const { sender } = call;
     return (
-      consoleRefusal(command.trigger, call) ??
+      consoleRefusal(command.trigger, call, env) ??
       (sender && (rightsRefusal(command.trigger, sender) ?? playerLimitRefusal(command, sender, env))) ??
       sharedLimitRefusal(command, env)
     );

@@ -60,6 +60,7 @@ export const databases: Declarations = {
       name: "DB.Add",
       summary: "Stores a literal or players under a key, in place of what was there, and saves at once.",
       params: [database, key, storable],
+      onServer: { saves: 2 },
       needs: ["openDatabase"],
       run: (env, name, key, value) => open(env, name).set(key, value),
     }),

@@ -7,7 +7,7 @@ export interface HealthHost {
   heal(player: Player, amount: number): void;
   /** Heals `rate` each second. Several run side by side. */
   regenerate(player: Player, rate: number, ms: number): void;
-  /** Adds to what they have, up to the limit. */
+  /** Adds to what they have, up to the limit. A negative amount only takes away. */
   addArtificialHealth(player: Player, added: ArtificialHealth): void;
   /** Replaces the shield and the way it recharges. */
   setHumeShield(player: Player, shield: HumeShield): void;

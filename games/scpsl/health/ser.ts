@@ -55,12 +55,13 @@ export const health: Declarations = {
     defineMethod({
       name: "SetAHP",
       summary:
-        "Adds artificial health, up to `limit`. It absorbs the share `efficacy` of each hit, and loses `decay` each second once `sustain` has passed.",
+        "Adds artificial health, up to `limit`. It absorbs the share `efficacy` of each hit, and loses `decay` each second once `sustain` has passed. A negative amount takes some away, and a negative decay makes it grow.",
+      onServer: { brokenDefaults: [2, 3, 4], negativeLater: [1, 3] },
       params: [
         players,
-        amount,
+        arg.number("amount"),
         arg.number("limit", { min: 0, default: 75 }),
-        arg.number("decay", { min: 0, default: 1.2 }),
+        arg.number("decay", { default: 1.2 }),
         arg.number("efficacy", { min: 0, max: 1, default: 0.7 }),
         arg.duration("sustain", { default: 0 }),
         arg.bool("isPersistent", { default: false }),

@@ -29,6 +29,8 @@ export interface ItemHost {
   dropItem(item: Item): Pickup | null;
   /** Drops all their spare rounds of one type. */
   dropAmmo(player: Player, type: AmmoItemType): void;
+  /** Drops that many, or all that they have. */
+  dropRounds(player: Player, type: AmmoItemType, rounds: number): void;
   /** Wherever it is: in an inventory or on the ground. */
   destroyItem(item: Item): void;
 }

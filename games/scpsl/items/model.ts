@@ -15,6 +15,8 @@ export interface Item {
   readonly serial: number;
   /** Kilograms. */
   readonly weight: number;
+  /** How rare the game holds it to be. Without it, it is common. */
+  readonly tierFlags?: readonly Enum<"ItemTierFlags">[];
   /** The id of the UCI item that it is. */
   readonly customId?: number;
   readonly addReason: "Undefined" | "AdminCommand" | "StartingItem" | "PickedUp";
@@ -46,6 +48,18 @@ export interface UsableItem extends Item {
 
 export interface Scp330Item extends UsableItem {
   readonly candies: readonly Enum<"CandyKindID">[];
+  /** The place of the candy that is eaten next, from 0. Without it, the first. */
+  readonly selectedCandy?: number;
+}
+
+/** The game's own object behind a bag of SCP-330, which scripts reach through `base`. */
+export interface Scp330Bag {
+  readonly kind: "Scp330Bag";
+  readonly item: Scp330Item;
+}
+
+export function tiersOf({ tierFlags }: Item): readonly Enum<"ItemTierFlags">[] {
+  return tierFlags?.length ? tierFlags : ["Common"];
 }
 
 export interface RadioItem extends Item {
@@ -71,6 +85,7 @@ export interface ItemEntities {
   FirearmItem: FirearmItem;
   UsableItem: UsableItem;
   Scp330Item: Scp330Item;
+  Scp330Bag: Scp330Bag;
   RadioItem: RadioItem;
   CoinItem: CoinItem;
   KeycardItem: KeycardItem;

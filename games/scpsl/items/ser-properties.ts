@@ -10,7 +10,7 @@ import { SoftError } from "../../../runtime/errors.js";
 import { Collection, type Player } from "../../../runtime/values/value.js";
 import * as arg from "../arg.js";
 import { NOBODY } from "../players/model.js";
-import { infoMethod, type Members } from "../properties.js";
+import { flagsToSet, infoMethod, type Members } from "../properties.js";
 import { ammoOf } from "./ammo.js";
 import type {
   CoinItem,
@@ -19,9 +19,11 @@ import type {
   KeycardItem,
   LightItem,
   RadioItem,
+  Scp330Bag,
   Scp330Item,
   UsableItem,
 } from "./model.js";
+import { tiersOf } from "./model.js";
 
 const isCarried = (item: Item): boolean => item.owner !== null;
 
@@ -32,6 +34,9 @@ const ITEM = {
   }),
   serial: property("whole", "A number that no other item has this round.", ({ serial }) => serial),
   weight: property("number", "In kilograms.", ({ weight }) => weight),
+  tierFlags: property("list:enum:ItemTierFlags", "How rare it is.", (item) => Collection.of(tiersOf(item)), {
+    setter: fieldSetter("tierFlags", flagsToSet("tiers", "ItemTierFlags")),
+  }),
   addReason: property("enum:ItemAddReason", "How it came into an inventory.", ({ addReason }) => addReason),
   inInventory: property("bool", "Whether somebody carries it.", isCarried),
   currentOwner: property(
@@ -89,6 +94,8 @@ const USABLE = {
   canClientStartUsing: property("bool", "Whether it can be used now.", (item) => isCarried(item) && !item.isUsing),
 } satisfies Record<string, Member<UsableItem>>;
 
+const selectedCandy = (bag: Scp330Item): number => bag.selectedCandy ?? 0;
+
 function lastFlip({ wasTails }: CoinItem): boolean {
   if (wasTails === null) throw new SoftError("This coin has not been flipped yet, so it has no last result.");
   return wasTails;
@@ -133,7 +140,7 @@ export const itemProperties: Declarations = {
       space: "ser",
       owner: "ref:Item",
       members: ITEM,
-      unsimulated: ["base", "gameObject", "tierFlags", "throwSettings"],
+      unsimulated: ["base", "gameObject", "throwSettings"],
     }),
     defineMembers<FirearmItem>({
       space: "ser",
@@ -162,8 +169,22 @@ export const itemProperties: Declarations = {
       owner: "ref:Scp330Item",
       members: {
         candies: property("list:enum:CandyKindID", "What is in the bag.", (bag) => Collection.of(bag.candies)),
+        selectedCandyIndex: property("whole", "The place of the candy that is eaten, from 0.", selectedCandy),
+        base: property("ref:Scp330Bag", "The game's own object for the bag.", (item) => ({
+          kind: "Scp330Bag" as const,
+          item,
+        })),
       },
-      unsimulated: ["selectedCandyIndex"],
+    }),
+    defineMembers<Scp330Bag>({
+      space: "ser",
+      owner: "ref:Scp330Bag",
+      members: {
+        Candies: property("list:enum:CandyKindID", "What is in the bag.", ({ item }) => Collection.of(item.candies)),
+        SelectedCandyId: property("whole", "The place of the candy that is eaten, from 0.", ({ item }) =>
+          selectedCandy(item),
+        ),
+      },
     }),
     defineMembers<RadioItem>({
       space: "ser",

@@ -5,14 +5,13 @@ import { ScriptError } from "../../../runtime/errors.js";
 import type { Player } from "../../../runtime/values/value.js";
 import * as arg from "../arg.js";
 import { players } from "../players/each-player.js";
-import { AMMO_ITEMS, ammoLimit, ammoOf, isAmmo, MOST_AMMO, ROUNDS_IN_BOX } from "./ammo.js";
+import { ammoOf, isAmmo, MOST_AMMO, ROUNDS_IN_BOX } from "./ammo.js";
 import { itemEvents } from "./events.js";
 import { INVENTORY_SLOTS, type Item, type ItemType } from "./model.js";
 import { itemPolicy } from "./policy.js";
 
 const itemType = arg.member("item", "ItemType");
 const amount = arg.whole("amount", { min: 1, default: 1 });
-const ammoType = arg.member("ammoType", "AmmoType");
 
 /** A type stands for every such item on the server, carried or on the ground. */
 const anyItems: Param<readonly Item[]> = {
@@ -166,24 +165,6 @@ export const items: Declarations = {
       params: [arg.reference("radio", "RadioItem"), arg.member("range", "RadioRangeLevel")],
       needs: ["set"],
       run: ({ host }, radio, range) => host.set(radio, "range", range),
-    }),
-    defineMethod({
-      name: "GetAmmoLimit",
-      summary: "The most rounds of one type that a player can pick up. Armour raises it.",
-      plugin: "Exiled",
-      params: [arg.player("player"), ammoType],
-      returns: "whole",
-      run: (_, player, type) => (type === "None" ? 0 : ammoLimit(player, AMMO_ITEMS[type])),
-    }),
-    defineMethod({
-      name: "SetAmmoLimit",
-      summary: "Changes the most rounds of one type that players can pick up, whatever their armour.",
-      plugin: "Exiled",
-      params: [players, ammoType, arg.whole("limit", { min: 0, max: MOST_AMMO })],
-      needs: ["setAmmoLimit"],
-      run({ host }, player, type, limit) {
-        if (type !== "None") host.setAmmoLimit(player, AMMO_ITEMS[type], limit);
-      },
     }),
   ],
 };

@@ -10,6 +10,7 @@ import { Collection } from "../../../runtime/values/value.js";
 import * as arg from "../arg.js";
 import { MOST_AMMO } from "../items/ammo.js";
 import type { Scp330Item } from "../items/model.js";
+import { tiersOf } from "../items/model.js";
 import { NOBODY } from "../players/model.js";
 import { infoMethod, placementProperties, positionProperties } from "../properties.js";
 import type { AmmoPickup, Pickup, TimedGrenade } from "./model.js";
@@ -23,6 +24,7 @@ const OWN = {
       host.set(item, "weight", weight),
     ),
   }),
+  tier: property("list:enum:ItemTierFlags", "How rare its item is.", ({ item }) => Collection.of(tiersOf(item))),
   lastOwner: property("players", "Who dropped or threw it, if anybody.", ({ lastOwner }) => lastOwner ?? NOBODY),
   isLocked: property("bool", "Whether players are kept from picking it up.", ({ isLocked }) => isLocked, {
     setter: fieldSetter("isLocked", arg.bool("isLocked")),
@@ -70,7 +72,7 @@ export const pickupProperties: Declarations = {
       owner: "ref:Pickup",
       members: { ...OWN, ...AXES, ...placementProperties<Pickup>() },
       unsimulated: [
-        ...["base", "gameObject", "transform", "tier", "rigidbody"],
+        ...["base", "gameObject", "transform", "rigidbody"],
         ...["networkIdentity", "pickupStandardPhysics", "physicsModule"],
       ],
     }),

@@ -69,6 +69,7 @@ export const pickups: Declarations = {
       name: "SpawnPickupRoom",
       summary: "Places a new pickup or grenade in the middle of a room, or at an offset that turns with the room.",
       params: [pickup, room("room"), ...offsets],
+      onServer: { brokenDefaults: [2, 3, 4] },
       needs: ["spawnPickup"],
       run: (env, made, place, x, y, z) => spawn(env, made, pointInRoom(place, { x, y, z })),
     }),

@@ -23,6 +23,7 @@ export interface IdentityFields {
   readonly ipAddress: string;
   /** False once they have left. */
   readonly isConnected: boolean;
+  readonly isLeaving?: boolean;
   readonly isNpc: boolean;
   readonly displayName: string;
   readonly customInfo: string;
@@ -37,6 +38,7 @@ export function startingIdentityFields(name: string, playerId: number): Identity
     playerId,
     ipAddress: `192.0.2.${playerId % 256}`,
     isConnected: true,
+    isLeaving: false,
     isNpc: false,
     displayName: name,
     customInfo: "",

@@ -1,3 +1,4 @@
+import type { Player } from "../../../runtime/values/value.js";
 import type { Quaternion, Vector3 } from "../../../runtime/values/vector.js";
 import type { DamageHandler } from "../health/model.js";
 import type { RoleType } from "../roles/model.js";
@@ -11,6 +12,9 @@ export interface Ragdoll {
   readonly position: Vector3;
   readonly rotation: Quaternion;
   readonly scale: Vector3;
+  readonly owner?: Player;
+  /** Whole milliseconds since the server started. */
+  readonly createdAt?: number;
   /** An SCP-049-2 has eaten from it. */
   readonly isConsumed: boolean;
   readonly isDestroyed: boolean;

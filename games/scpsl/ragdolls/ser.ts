@@ -7,10 +7,12 @@ import {
   type Declarations,
   type Param,
 } from "../../../runtime/declare/index.js";
+import { ScriptError } from "../../../runtime/errors.js";
 import { Quaternion, Vector3 } from "../../../runtime/values/vector.js";
 import * as arg from "../arg.js";
 import type { DamageHandler } from "../health/model.js";
 import { coordinates } from "../map/arguments.js";
+import { NOBODY } from "../players/model.js";
 import { placementProperties } from "../properties.js";
 import { ragdollEvents } from "./events.js";
 import type { Ragdoll } from "./model.js";
@@ -47,6 +49,7 @@ export const ragdolls: Declarations = {
         arg.number("wRotation", { default: 1 }),
         cause,
       ],
+      onServer: { needsValue: 12 },
       needs: ["spawnRagdoll"],
       run: ({ host }, role, nickname, x, y, z, xSize, ySize, zSize, xTurn, yTurn, zTurn, wTurn, damageHandler) =>
         host.spawnRagdoll({
@@ -57,6 +60,18 @@ export const ragdolls: Declarations = {
           rotation: new Quaternion(xTurn, yTurn, zTurn, wTurn),
           damageHandler,
         }),
+    }),
+    defineMethod({
+      name: "DestroyRagdoll",
+      summary: "Removes one body from the map. One that is gone already is an error.",
+      since: "next",
+      params: [arg.reference("ragdoll", "Ragdoll")],
+      needs: ["destroyRagdolls"],
+      run({ host }, ragdoll) {
+        if (ragdoll.isDestroyed)
+          throw new ScriptError("This body has been removed already. Test -> isDestroyed first.");
+        host.destroyRagdolls([ragdoll]);
+      },
     }),
     defineMethod({
       name: "CleanupRagdolls",
@@ -88,6 +103,21 @@ export const ragdolls: Declarations = {
         isConsumed: property("bool", "Whether an SCP-049-2 has eaten from it.", ({ isConsumed }) => isConsumed, {
           setter: fieldSetter("isConsumed", arg.bool("isConsumed")),
         }),
+        owner: property(
+          "players",
+          "Whose body it is, if anybody's.",
+          ({ owner }) => (owner?.isConnected ? owner : NOBODY),
+          {
+            since: "next",
+            playerCount: [0, 1],
+          },
+        ),
+        creationTime: property(
+          "number",
+          "When it was made, in seconds since the server started.",
+          ({ createdAt = 0 }) => createdAt / 1000,
+          { since: "next" },
+        ),
         serial: property("whole", "A number that no other body has this round.", ({ serial }) => serial),
         isDestroyed: property("bool", "Whether it has been removed.", ({ isDestroyed }) => isDestroyed),
       },

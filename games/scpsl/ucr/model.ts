@@ -1,3 +1,4 @@
+import type { Player } from "../../../runtime/values/value.js";
 import type { Enum } from "../enums.js";
 
 /** A role of the plugin UncomplicatedCustomRoles. */
@@ -10,6 +11,17 @@ export interface UcrRole {
   readonly roleAppearance: Enum<"RoleTypeId">;
 }
 
+/** One player's life in such a role. */
+export interface UcrRoleInstance {
+  readonly kind: "UCRRoleInstance";
+  readonly id: string;
+  readonly player: Player;
+  readonly role: UcrRole;
+  /** False once the player has lost the role. */
+  readonly isActive: boolean;
+}
+
 export interface UcrEntities {
   UCRRole: UcrRole;
+  UCRRoleInstance: UcrRoleInstance;
 }

@@ -10,6 +10,12 @@ export interface RespawnWave {
   readonly respawnTokens: number;
   readonly maxWaveSize: number;
   readonly timeLeft: Duration;
+  /** The seconds that its timer has run. */
+  readonly timePassed: number;
+  /** The seconds for which its timer is still held. */
+  readonly pausedTime: number;
+  /** How much later it comes the next time, for each player that it brings. */
+  readonly additionalSecondsPerSpawn: number;
   readonly isForcefullyPaused: boolean;
   /** The seconds that its vehicle takes to arrive. */
   readonly animationTime: number;

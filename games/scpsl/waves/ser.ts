@@ -106,11 +106,17 @@ export const waves: Declarations = {
         influence: property("number", "The influence of its faction.", ({ influence }) => influence),
         timeLeft: property("duration", "The time until it is due.", ({ timeLeft }) => timeLeft),
         animationTime: property("number", "The seconds that its vehicle takes.", ({ animationTime }) => animationTime),
+        timePassed: property("number", "The seconds that its timer has run.", ({ timePassed }) => timePassed),
+        pausedTime: settable.number("pausedTime", "The seconds for which its timer is still held.", { min: 0 }),
+        additionalSecondsPerSpawn: settable.number(
+          "additionalSecondsPerSpawn",
+          "How much later it comes the next time, for each player that it brings.",
+        ),
         maxWaveSize: settable.whole("maxWaveSize", "The most players that it brings.", { min: 0 }),
         isForcefullyPaused: settable.bool("isForcefullyPaused", "Whether its timer is held."),
       },
       unsimulated: [
-        ..."base additionalSecondsPerSpawn pausedTime timePassed defaultRole specialRole".split(" "),
+        ..."base defaultRole specialRole".split(" "),
         ..."logicerPercent shotgunPercent maxSergeants sergeantsPercentage maxCaptains captainsPercentage".split(" "),
       ],
     }),

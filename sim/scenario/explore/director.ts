@@ -70,7 +70,7 @@ export class Director {
   }
 
   private join(): StepData {
-    const ranks = this.commands.flatMap(({ neededRank = [] }) => neededRank);
+    const ranks = this.commands.flatMap(({ neededRank = ["admin"] }) => neededRank);
     const permissions = this.commands.flatMap(({ neededPermission = [] }) => neededPermission);
     const isStaff = ranks.length + permissions.length > 0 && this.dice.chance(0.6);
     return { join: { player: `p${++this.joined}`, ...(isStaff && { rank: this.dice.pick(ranks), permissions }) } };

@@ -46,13 +46,19 @@ export class Vitals {
   /** The game keeps each dose apart. Here they are one pool, on the terms of the latest. */
   addArtificialHealth(player: Body, { amount, limit, decay, sustain, efficacy }: ArtificialHealth): void {
     if (!hasBody(player)) return;
+    if (amount < 0) {
+      player.artificialHealth = Math.max(0, add(player.artificialHealth, amount));
+      return this.world.record("artificialHealth", { player: player.name, amount: player.artificialHealth });
+    }
     player.artificialHealth = raised(player.artificialHealth, amount, limit);
     player.maxArtificialHealth = Math.max(limit, player.artificialHealth);
     this.world.record("artificialHealth", { player: player.name, amount: player.artificialHealth, decay, efficacy });
     this.efficacies.set(player, efficacy);
     this.timers.eachSecond(player, "decay", sustain, () => {
-      player.artificialHealth = Math.max(0, subtract(player.artificialHealth, decay));
-      return decay > 0 && player.artificialHealth > 0;
+      const left = player.artificialHealth;
+      player.artificialHealth = decay < 0 ? raised(left, -decay, limit) : Math.max(0, subtract(left, decay));
+      // What grows must go on at its limit too, to make up for later hits.
+      return decay < 0 || (decay > 0 && player.artificialHealth > 0);
     });
   }
 

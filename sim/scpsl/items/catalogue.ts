@@ -1,4 +1,4 @@
-// What each type of item is when it is new. Weights, times and fire rates are approximations.
+// What each type of item is when it is new. Weights, times, fire rates and tiers are approximations.
 import type { Enum } from "../../../games/scpsl/enums.js";
 import { isAmmo } from "../../../games/scpsl/items/ammo.js";
 import type { FirearmItem, Item, ItemType, KeycardItem } from "../../../games/scpsl/items/model.js";
@@ -102,6 +102,13 @@ const TRAITS: Partial<Record<ItemType, Traits>> = {
   Lantern: plainItem("LightItem", "None", 0.7, { isEmitting: true }),
   Coin: plainItem("CoinItem", "None", 0.01, { wasTails: null }),
 };
+
+export function tiersOfType(type: ItemType): readonly Enum<"ItemTierFlags">[] {
+  const { category } = traitsOf(type);
+  if (category === "SpecialWeapon" || type === "KeycardO5") return ["ExtraRare"];
+  if (category === "SCPItem") return ["Rare"];
+  return ["Firearm", "Grenade", "Armor"].includes(category) ? ["MilitaryGrade"] : ["Common"];
+}
 
 export function traitsOf(type: ItemType): Traits {
   if (type.startsWith("KeycardCustom")) return keycard(0, 0, 0);

@@ -30,6 +30,7 @@ export function itemHost(world: World): ItemHost {
     moveItem: (item, to) => inventories.move(item, to),
     dropItem: (item) => pickups.dropItem(item),
     dropAmmo: (player, type) => pickups.dropAmmo(player, type),
+    dropRounds: (player, type, rounds) => pickups.dropAmmo(player, type, rounds),
     destroyItem: (item) => pickups.destroyItem(item),
   };
 }

@@ -11,7 +11,7 @@ import { isKind } from "../../../runtime/declare/arg.js";
 import type { Player } from "../../../runtime/values/value.js";
 import type { Mutable, World } from "../../world/world.js";
 import type { Body } from "../players/life.js";
-import { COMMON_CANDIES, itemFields, traitsOf } from "./catalogue.js";
+import { COMMON_CANDIES, itemFields, tiersOfType, traitsOf } from "./catalogue.js";
 import type { Loadout } from "./loadouts.js";
 
 const CANDIES_IN_BAG = 6;
@@ -35,6 +35,7 @@ export class Inventories {
       ...(type === "SCP330" && { candies: [this.world.runtime.env.dice.pick(COMMON_CANDIES)] }),
       type,
       label: type,
+      tierFlags: tiersOfType(type),
       serial: ++this.lastSerial,
       customId,
       addReason: "Undefined",

@@ -1,3 +1,4 @@
+import type { Enum } from "../../../games/scpsl/enums.js";
 import type { CoinItem, Item, LightItem, Scp330Item, UsableItem } from "../../../games/scpsl/items/model.js";
 import { isKind } from "../../../runtime/declare/arg.js";
 import type { Player } from "../../../runtime/values/value.js";
@@ -40,14 +41,24 @@ function useConsumable(world: World, player: Player, usableItem: Mutable<UsableI
   return isAllowed;
 }
 
-/** A custom item does nothing of its own. A bag gives up its first candy. */
+/** A custom item does nothing of its own. A bag gives up the chosen candy. */
 function takeDose(item: UsableItem): readonly ItemEffect[] {
   if (item.customId !== undefined) return [];
   if (!isKind(item, "Scp330Item")) return ITEM_EFFECTS[item.type] ?? [];
   const bag: Mutable<Scp330Item> = item;
-  const [candy, ...rest] = bag.candies;
-  bag.candies = rest;
+  const { selectedCandy = 0 } = bag;
+  const candy = bag.candies[selectedCandy];
+  bag.candies = bag.candies.toSpliced(selectedCandy, 1);
+  bag.selectedCandy = 0;
   return CANDY_EFFECTS[candy] ?? [];
+}
+
+export function chooseCandy(item: Item, candy: Enum<"CandyKindID">): void {
+  if (!isKind(item, "Scp330Item")) throw new Error(`${item.type} holds no candy. Put SCP330 in their hand first.`);
+  if (!item.candies.includes(candy))
+    throw new Error(`The bag has no ${candy} candy. It holds: ${item.candies.join(", ")}.`);
+  const bag: Mutable<Scp330Item> = item;
+  bag.selectedCandy = bag.candies.indexOf(candy);
 }
 
 function isUsedUp(item: UsableItem): boolean {

@@ -1,12 +1,11 @@
 import type { UserGroup } from "../../../games/scpsl/moderation/model.js";
+import type { Player } from "../../../runtime/values/value.js";
 import type { World } from "../../world/world.js";
 import { onSetPlayer, store } from "../players/fields.js";
 
-/** The ranks that a new server has. */
-const STAFF_RANKS = ["owner", "admin", "moderator"];
-
-export function isStaffRank(rank: string): boolean {
-  return STAFF_RANKS.includes(rank);
+/** Permissions come from a rank on a real server, so they stand for one. */
+export function opensRemoteAdmin({ groupName, permissions }: Pick<Player, "groupName" | "permissions">): boolean {
+  return groupName !== "" || permissions.length > 0;
 }
 
 export function userGroup(name: string): UserGroup {
@@ -19,7 +18,7 @@ export function hookRanks(world: World): void {
     if (!world.emit("GroupChanging", event)) return;
     if (!player.isConnected) return;
     store(world, player, "groupName", event.group?.name ?? "");
-    player.hasRemoteAdminAccess = isStaffRank(player.groupName);
+    player.hasRemoteAdminAccess = opensRemoteAdmin(player);
     world.emit("GroupChanged", { player, group: userGroup(player.groupName) });
   });
 }

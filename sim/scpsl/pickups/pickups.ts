@@ -97,9 +97,9 @@ export class Pickups {
     return pickup;
   }
 
-  dropAmmo(player: Player, wanted: AmmoItemType): void {
+  dropAmmo(player: Player, wanted: AmmoItemType, most = Infinity): void {
     const { world } = this;
-    const event = { player, type: wanted, amount: ammoOf(player, wanted) };
+    const event = { player, type: wanted, amount: Math.min(most, ammoOf(player, wanted)) };
     if (!player.isConnected || event.amount === 0) return;
     if (!world.emit("DroppingAmmo", event)) return;
     const { type } = event;

@@ -6,7 +6,7 @@ import { formatCount } from "../../../runtime/limits.js";
 import type { Player } from "../../../runtime/values/value.js";
 import type { World } from "../../world/world.js";
 import { Inventories } from "../items/inventory.js";
-import { isStaffRank } from "../moderation/ranks.js";
+import { opensRemoteAdmin } from "../moderation/ranks.js";
 import { Sanctions } from "../moderation/sanctions.js";
 import { Movement } from "../movement/movement.js";
 import { Pickups } from "../pickups/pickups.js";
@@ -68,11 +68,16 @@ export class Roster {
     const { world } = this;
     if (!this.options.has(player)) return;
     this.disconnect(player);
+    player.isLeaving = true;
     world.record("leave", { player: player.name });
     world.emit("Left", { player });
     world.signal("leave", player);
     world.part(Pickups).spill(player);
     this.erase(player);
+    // The script that kicked them goes on for this frame, in which a real server still has them.
+    const forget = (): void => void (player.isLeaving = false);
+    if (world.runtime.env.scheduler.isInRun) world.after(0, forget, { background: true });
+    else forget();
   }
 
   private arrival(identity: Pick<Player, "name" | "playerId" | "userId">, options: JoinOptions): Player {
@@ -84,7 +89,7 @@ export class Roster {
       role: "None",
       groupName,
       permissions,
-      hasRemoteAdminAccess: isStaffRank(groupName),
+      hasRemoteAdminAccess: opensRemoteAdmin({ groupName, permissions }),
       isMuted: this.world.part(Sanctions).isMutedForGood(userId),
     });
   }

@@ -28,13 +28,15 @@ export class Ragdolls {
       position,
       rotation,
       scale,
+      createdAt: Math.round(this.world.time),
       isConsumed: false,
       isDestroyed: false,
     };
   }
 
-  createFor({ role, displayName, position, rotation, scale }: Player, cause: DamageHandler | string): Mutable<Ragdoll> {
-    return this.create({ role, nickname: displayName, position, rotation, scale, damageHandler: cause });
+  createFor(owner: Player, cause: DamageHandler | string): Mutable<Ragdoll> {
+    const { role, displayName, position, rotation, scale } = owner;
+    return { ...this.create({ role, nickname: displayName, position, rotation, scale, damageHandler: cause }), owner };
   }
 
   spawn(given: NewRagdoll): void {

@@ -43,6 +43,7 @@ export class Rounds {
   openLobby(): void {
     if (this.isOpen) return;
     this.isOpen = true;
+    this.world.signal("lobby");
     this.world.emit("MapGenerated", { seed: this.world.options.seed ?? 1 });
     this.world.emit("WaitingForPlayers");
   }

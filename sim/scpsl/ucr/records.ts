@@ -1,3 +1,4 @@
 export const ucrRecords = {
+  ucrRoleRemoved: "player",
   ucrRoleSet: "player id",
 } as const;

@@ -74,7 +74,7 @@ export class Waves {
     const roles = spawningPlayers.map((key, place) => ({ kind: "KeyValuePair", key, value: wave.roleAt(place) }));
     if (!world.emit("WaveRespawning", { wave, spawningPlayers, roles })) return this.giveUp(wave);
     wave.respawnTokens = Math.max(0, wave.respawnTokens - 1);
-    wave.rewind();
+    wave.rewind(spawningPlayers.length);
     this.offerReinforcement(wave);
     world.record("wave", { wave: wave.name, state: "spawned", to: names(spawningPlayers.filter(isWaiting)) });
     const players: Player[] = [];

@@ -47,7 +47,10 @@ export class SimWave implements RespawnWave {
   respawnTokens: number;
   maxWaveSize: number;
   isForcefullyPaused = false;
+  additionalSecondsPerSpawn = 0;
+  private intervalMs: number;
   private readonly countdown: Countdown;
+  private readonly hold: Countdown;
 
   constructor(
     private readonly world: World,
@@ -60,7 +63,9 @@ export class SimWave implements RespawnWave {
     this.animationTime = this.plan.animationTime;
     this.respawnTokens = this.isMini ? 0 : 1;
     this.maxWaveSize = this.isMini ? 5 : 15;
-    this.countdown = new Countdown(world, this.plan.intervalSeconds * 1000, onReady);
+    this.intervalMs = this.plan.intervalSeconds * 1000;
+    this.countdown = new Countdown(world, this.intervalMs, onReady);
+    this.hold = new Countdown(world, 0, () => this.refresh());
   }
 
   get isMini(): boolean {
@@ -79,8 +84,22 @@ export class SimWave implements RespawnWave {
     this.refresh(ms);
   }
 
+  get timePassed(): number {
+    return Math.max(0, this.intervalMs - this.countdown.ms) / 1000;
+  }
+
+  get pausedTime(): number {
+    return this.hold.seconds;
+  }
+
+  set pausedTime(seconds: number) {
+    this.hold.run(seconds * 1000);
+    this.refresh();
+  }
+
   private get isTicking(): boolean {
-    return this.respawnTokens > 0 && !this.isForcefullyPaused && this.world.host.round().phase === "inProgress";
+    const isHeld = this.isForcefullyPaused || this.hold.ms > 0;
+    return this.respawnTokens > 0 && !isHeld && this.world.host.round().phase === "inProgress";
   }
 
   /** Lets the timer run or holds it, after a change to what that depends on. */
@@ -89,8 +108,9 @@ export class SimWave implements RespawnWave {
     else this.countdown.pause(ms);
   }
 
-  rewind(): void {
-    this.refresh(this.plan.intervalSeconds * 1000);
+  rewind(spawned = 0): void {
+    this.intervalMs = (this.plan.intervalSeconds + spawned * this.additionalSecondsPerSpawn) * 1000;
+    this.refresh(this.intervalMs);
   }
 
   roleAt(place: number): Role {

@@ -108,3 +108,18 @@ test("a restart forgets a wave on its way", () => {
   expect(game.wait(30).records("wave")).toHaveLength(1);
   expect(game.sim.host.wave("mtfWave")).toMatchObject({ influence: 0, respawnTokens: 1 });
 });
+
+test("a wave's timer counts up, and can be held for a while", () => {
+  const game = started().wait(10);
+  game.sim.runtime.env.globals.cell("*wave").value = game.sim.host.wave("mtfWave");
+  game.run("*wave -> pausedTime = 20").wait(5);
+  expect(["*wave -> timePassed", "*wave -> pausedTime"].map(game.show)).toEqual(["10", "15"]);
+  expect(game.wait(25).show("*wave -> timePassed")).toBe("20");
+});
+
+test("each player that a wave brings can put off the next", () => {
+  const game = stage({}, { players: { ada: { role: "Spectator" }, bo: { role: "Spectator" } } });
+  game.sim.runtime.env.globals.cell("*wave").value = game.sim.host.wave("mtfWave");
+  game.run("*wave -> additionalSecondsPerSpawn = 15\nSpawnWave mtfWave instant");
+  expect(["*wave -> additionalSecondsPerSpawn", "*wave -> timeLeft"].map(game.show)).toEqual(["15", "5m 30s"]);
+});

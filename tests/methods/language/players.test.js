@@ -98,3 +98,9 @@ test("player data is each player's own, survives death, and goes with the round"
   staged.sim.restartRound();
   expect(staged.show("HasPlayerData @bo kills")).toBe("false");
 });
+
+test("Intersect keeps those who are in every group, in the first one's order", () => {
+  const game = stage({}, { players: { ada: { role: "ClassD" }, bo: { role: "ClassD" }, cy: { role: "Scp173" } } });
+  expect(game.show("Show {Intersect {Join @cy @bo @ada} @alivePlayers @classDPlayers}")).toBe("bo, ada");
+  expect(game.show("AmountOf {Intersect @scpPlayers @classDPlayers}")).toBe("0");
+});

@@ -184,3 +184,11 @@ test("Command runs a script's command, which can lift its own cooldowns", () => 
   expect(runs("ResetGlobalCommandCooldown *command", "ResetPlayerCommandCooldown *command @bo")).toHaveLength(1);
   expect(runs("ResetGlobalCommandCooldown *command", "ResetPlayerCommandCooldown *command")).toHaveLength(2);
 });
+
+test("adding a function as a handler again replaces the first, even for another event", () => {
+  const game = stage().run("func Note\nPrint heard\nend\nAddEventHandler Hurt Note\nAddEventHandler Left Note");
+  game.sim.hurt(game.ada, { amount: 1 });
+  expect(game.prints).toEqual([]);
+  game.sim.leave(game.bo);
+  expect(game.prints).toEqual(["heard"]);
+});

@@ -143,3 +143,13 @@ test.each([
 ])("%s fails", (call, message) => {
   expect(stage().attempt(`$x = ${call}`)).toEqual([expect.stringMatching(message)]);
 });
+
+test("a duration has whole days, and an empty format gives .NET's", () => {
+  game.run('global $long = 49h\nglobal $plain = FormatDuration $long ""');
+  expect(["$long -> d", "$long -> h", "$plain"].map(game.show)).toEqual(["2", "1", "2.01:00:00"]);
+});
+
+test("refAssembly names the library of a class", () => {
+  game.run("global *gun = AdvGiveItem @ada GunAK\nglobal *json = JSON.Create");
+  expect(["*gun -> refAssembly", "*json -> refAssembly"].map(game.show)).toEqual(["LabApi", "Newtonsoft.Json"]);
+});

@@ -181,3 +181,34 @@ test("a damage handler tells what happened", () => {
   });
   expect(game.show("DamageInfo *hit damage")).toBe("7");
 });
+
+describe("a hit's damage", () => {
+  const hurt = (event, ...body) => {
+    const game = stage([`!-- OnEvent ${event}`, ...body].join("\n"));
+    game.sim.hurt(game.ada, { amount: 40, attacker: game.bo });
+    return game.wait(2);
+  };
+
+  test("can be changed in Hurting, before any wait", () => {
+    const set = "*evDamageHandler -> damage = 5";
+    expect(
+      [hurt("Hurting", set), hurt("Hurting", "wait 1s", set), hurt("Hurt", set)].map(({ ada }) => ada.health),
+    ).toEqual([95, 60, 60]);
+  });
+
+  test("cannot be changed for an outright kill", () => {
+    const game = stage("!-- OnEvent Hurting\n*evDamageHandler -> damage = 5");
+    expect(game.attempt("Kill @ada")).toEqual([expect.stringContaining("kills outright")]);
+  });
+
+  test.each(["ragdollInspectText", "serverLogsText", "serverMetricsText"])("has its cause in %s", (name) => {
+    expect(hurt("Hurt", `Print {*evDamageHandler -> ${name}}`).prints).toEqual([expect.stringContaining("bo")]);
+  });
+});
+
+test("negative artificial health is taken away, and a negative decay makes it grow to the limit", () => {
+  const game = stage().run("SetAHP @ada 30 50 0\nSetAHP @ada -10\nSetAHP @bo 30 50 0\nSetAHP @bo -99");
+  expect([game.ada.artificialHealth, game.bo.artificialHealth]).toEqual([20, 0]);
+  expect(game.run("SetAHP @ada 0 50 -5").wait(2.5).ada.artificialHealth).toBe(30);
+  expect(game.wait(60).ada.artificialHealth).toBe(50);
+});

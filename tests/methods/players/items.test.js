@@ -1,3 +1,4 @@
+import { chooseCandy } from "../../../sim/scpsl/items/use.js";
 import { covers } from "../../support/covers.js";
 import { codesOf, stage } from "../../support/play.js";
 import { cancelling, carrying, expectProperties, handlers, types, watching } from "./watch.js";
@@ -150,4 +151,41 @@ describe("properties", () => {
   test("one that is not simulated says so", () => {
     expect(() => given("Jailbird").show("*item -> wearState")).toThrow(/does not simulate/);
   });
+});
+
+test("spare rounds are given, dropped and destroyed by number", () => {
+  const game = stage();
+  const after = (line) => game.run(line).show("GetAmmo @ada Ammo9x19");
+  expect(
+    [
+      "GiveAmmo @ada ammo9X19 500",
+      "GiveAmmo @ada Ammo9x19",
+      "DropAmmo @ada Ammo9x19 101",
+      "DestroyAmmo @ada Ammo9x19 999",
+    ].map(after),
+  ).toEqual(["500", "501", "400", "0"]);
+  expect(game.records("dropItem")).toMatchObject([{ item: "Ammo9x19", rounds: 101 }]);
+  expect(after("GiveAmmo @ada Ammo9x19 65535\nGiveAmmo @ada Ammo9x19 9")).toBe("65535");
+});
+
+test("an item's tiers are read and set", () => {
+  const game = given("Coin");
+  const tiers = () => game.run("global &tiers = *item -> tierFlags").show("&tiers -> last");
+  expect(tiers()).toBe("Common");
+  game.run('*item -> tierFlags = "Rare|ExtraRare"');
+  expect(tiers()).toBe("ExtraRare");
+});
+
+test("a bag of SCP-330 shows through base which candy is eaten", () => {
+  const game = stage(
+    [
+      "!-- OnEvent UsingItem",
+      "$slot = *evUsableItem -> base -> SelectedCandyId",
+      "&candies = *evUsableItem -> base -> Candies",
+      'Print "{$slot} {*evUsableItem -> selectedCandyIndex} {Coll.Fetch &candies ($slot + 1)}"',
+    ].join("\n"),
+  ).run("GiveCandy @ada Green\nGiveCandy @ada Blue\nForceEquip @ada SCP330");
+  chooseCandy(game.ada.heldItem, "Blue");
+  game.sim.host.useItem(game.ada);
+  expect([game.prints, game.ada.heldItem.candies, game.ada.artificialHealth]).toEqual([["1 1 Blue"], ["Green"], 30]);
 });

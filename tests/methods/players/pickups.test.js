@@ -170,3 +170,14 @@ describe("ragdolls", () => {
     });
   });
 });
+
+test("a pickup has its item's tiers", () => {
+  expect(made("Coin").run("global &tiers = *it -> tier").show("&tiers -> first")).toBe("Common");
+});
+
+test("a body knows its owner and time, and is destroyed once", () => {
+  const game = stage("!-- OnEvent SpawnedRagdoll\nglobal *body = *evRagdoll").wait(3).run("Kill @ada");
+  expect(["*body -> owner -> name", "*body -> creationTime"].map(game.show)).toEqual(["ada", "3"]);
+  expect(game.run("DestroyRagdoll *body").sim.host.ragdolls()).toEqual([]);
+  expect(game.attempt("DestroyRagdoll *body")).toEqual([expect.stringContaining("removed already")]);
+});

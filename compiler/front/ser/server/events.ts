@@ -42,7 +42,7 @@ function judgeCancelling(
   { section, folder, reporter, source, library }: JudgedSection,
 ): void {
   const { trigger } = section;
-  const isCancellable = trigger.kind === "event" && library.events.get(trigger.event)?.cancellable;
+  const isCancellable = trigger.kind === "event" && library.eventOrHook(trigger.event)?.cancellable;
   if (isCancellable || trigger.kind === "callback") reporter.report(difference.lateCancel, nameSpan);
   if (trigger.kind !== "event" || !isCancellable) return;
   // Files load in an order that the owner does not choose, so a script in any other file may come later.
@@ -61,7 +61,7 @@ function judgeCancelling(
 /** A script of an event that is about to happen, such as Dying, expects to see the player as they were before it. */
 function judgeLateReading({ section, paths, library, reporter }: JudgedSection): void {
   const { trigger, body } = section;
-  if (trigger.kind !== "event" || !library.events.get(trigger.event)?.cancellable) return;
+  if (trigger.kind !== "event" || !library.eventOrHook(trigger.event)?.cancellable) return;
   const readsState = (node: Expression): boolean => {
     if (
       node.kind !== "member" ||
