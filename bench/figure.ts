@@ -13,6 +13,7 @@ export interface Timings {
   readonly byHand: number;
   readonly fengari: number;
   readonly wasmoon: number;
+  readonly quickJs: number;
   readonly luajit?: number;
 }
 

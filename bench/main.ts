@@ -39,13 +39,13 @@ function runApart(option: string, name: string): Result {
 const short = (number: number): string => Number(number.toPrecision(3)).toLocaleString("en");
 
 function printTables(timings: readonly Timings[], figures: readonly Figure[]): void {
-  const timingRows = timings.map(({ workload, serc, byHand, fengari, wasmoon, luajit }) => [
+  const timingRows = timings.map(({ workload, serc, byHand, fengari, wasmoon, quickJs, luajit }) => [
     workload,
-    ...[serc, byHand, fengari, wasmoon, luajit].map((time) => (time === undefined ? "" : short(time))),
+    ...[serc, byHand, fengari, wasmoon, quickJs, luajit].map((time) => (time === undefined ? "" : short(time))),
     short(serc / byHand),
   ]);
-  const head = ["Median ms", "serc", "By hand", "Fengari", "Wasmoon", "LuaJIT", "serc / by hand"];
-  if (timings.length > 0) console.log(`${table([head, ...timingRows], 1, 6).join("\n")}\n`);
+  const head = ["Median ms", "serc", "By hand", "Fengari", "Wasmoon", "QuickJS", "LuaJIT", "serc / by hand"];
+  if (timings.length > 0) console.log(`${table([head, ...timingRows], 1, 7).join("\n")}\n`);
   const figureRows = figures.map((figure) => {
     const { what, value, unit, atMost, atLeast } = figure;
     const target = atMost ? `at most ${atMost}` : atLeast ? `at least ${atLeast}` : "";

@@ -1,43 +1,35 @@
-/** 34 lines of everyday SER: a command, a handler, a function, loops, text and waits. No two are the same. */
-export function sampleScript(number: number): string {
-  return `# Pack ${number}: a shop, and a reward for kills.
-!-- CustomCommand shop${number}
--- availableFor Player
--- arguments amount
--- cooldown ${10 + number}s
--- requireSender
-func $Price${number} with $count
-    if $count > ${number % 7}
-        return $count * 0.9 + ${number}
-    end
-    return $count * 1.5
-end
-$cost = run $Price${number} $amount
-if {@sender -> health} < $cost or {@sender -> role} is "Spectator"
-    Reply "That costs {$cost} HP, and you have {@sender -> health}."
-    stop
-end
-Damage @sender $cost "Shop ${number}"
-GiveItem @sender Medkit
-!-- OnEvent Death
--- require @evAttacker
-&names = Coll.Create
-over @alivePlayers with @other
-    if {@other -> team} is {@evAttacker -> team}
-        Coll.Insert &names {@other -> name}
-        Hint @other 3s "<color=green>{@evAttacker -> name}</color> scored for pack ${number}"
-    end
-end
-repeat ${2 + (number % 4)} with $second
-    wait 1s
-    Heal @evAttacker ({Random 1 ${5 + number}} + $second * 2)
-end
-Broadcast @all 5s "{&names -> length} players share reward ${number}."
-CloseDoor HeavyContainment
-`;
+// The compiler's input: every SER script of the examples and the workloads, in turn.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { WORKLOADS } from "./workloads/index.js";
+
+function variedScripts(): string[] {
+  const paths = readdirSync("examples", { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".ser"));
+  const examples = paths.sort().map((path) => readFileSync(join("examples", path), "utf8"));
+  // One workload has fifty scripts that are nearly the same.
+  const files = WORKLOADS.flatMap((workload) => Object.entries(workload.files).slice(0, 2));
+  return [...examples, ...files.filter(([name]) => name.endsWith(".ser")).map(([, source]) => `${source}\n`)];
 }
 
-/** One file of at least this many lines. */
+/** Scripts of at least this many lines together. Each can stand beside the others, in one file or in many. */
+export function sampleScripts(lines: number): string[] {
+  const sources = variedScripts();
+  const scripts: string[] = [];
+  for (let total = 0; total < lines;) {
+    const number = scripts.length;
+    const source = sources[number % sources.length]
+      .replace(/(!-- CustomCommand \w+)/g, `$1${number}`)
+      // A script's globals are its own, or they would clash with another's locals.
+      .replace(/(?<![\w>])[$*&][a-z]\w*/g, (name, _, whole: string) =>
+        whole.includes(`global ${name} `) ? name + number : name,
+      );
+    scripts.push(source.includes("!--") ? source : `!-- OnCustomTrigger job${number}\n${source}`);
+    total += scripts[number].trim().split("\n").length;
+  }
+  return scripts;
+}
+
 export function longScript(lines: number): string {
-  return Array.from({ length: Math.ceil(lines / 34) }, (_, index) => sampleScript(index)).join("");
+  return sampleScripts(lines).join("");
 }

@@ -3,7 +3,7 @@ import type { Library } from "../runtime/declare/library.js";
 import { heldBy, typeOf, type Type } from "../runtime/declare/types.js";
 import type { Support } from "../runtime/engine/module-helpers.js";
 import type { Value } from "../runtime/values/value.js";
-import type { ArithmeticOperator, Expression, Section, Slot, Span, Variable } from "./ir.js";
+import type { ArithmeticOperator, Expression, NativeOperator, Section, Slot, Span, Variable } from "./ir.js";
 
 export function constant(value: Value, span: Span, isBare?: boolean): Expression {
   return { kind: "constant", span, type: typeOf(value), value, isBare };
@@ -81,4 +81,23 @@ export function mayBeGlobal(name: string): boolean {
 
 export function isArithmetic(operator: string | undefined): operator is ArithmeticOperator {
   return operator === "+" || operator === "-" || operator === "*" || operator === "/" || operator === "%";
+}
+
+export function native(operator: NativeOperator, left: Expression, right: Expression, type: Type = "bool"): Expression {
+  return { kind: "native", span: left.span, type, operator, left, right };
+}
+
+export function negated(node: Expression): Expression {
+  if (node.kind === "not") return node.value;
+  if (node.kind !== "native" || (node.operator !== "===" && node.operator !== "!=="))
+    return { kind: "not", span: node.span, type: "bool", value: node };
+  return { ...node, operator: node.operator === "===" ? "!==" : "===" };
+}
+
+export function local(slot: Slot, span: Span, type: Type = slot.type): Expression {
+  return { kind: "local", span, type, slot };
+}
+
+export function logical(operator: "&&" | "||" | "??", left: Expression, right: Expression): Expression {
+  return { kind: "logical", span: left.span, type: "bool", operator, left, right };
 }

@@ -53,6 +53,8 @@ export interface Input {
   readonly name: string;
   readonly type: Type;
   readonly optional: boolean;
+  /** The engine itself sees to it that it is there. */
+  readonly isCertain?: boolean;
   /** Where the entry's argument holds it, if not under its name. */
   readonly path?: readonly string[];
   /** Why it may be absent, for a warning. */
@@ -111,6 +113,10 @@ export type ComparisonOperator = "==" | "!=" | "<" | "<=" | ">" | ">=";
 /** A value that is worked out once and used later in the same expression. */
 export interface Temp {
   value: Expression;
+  /** From the optimiser: it is kept in this variable for later statements. */
+  readonly slot?: Slot;
+  /** From the optimiser: it is only worked out for the error that it may raise. */
+  readonly isCheck?: boolean;
 }
 
 export type Expression = Node & { type: Type } & (
@@ -130,7 +136,7 @@ export type Expression = Node & { type: Type } & (
         left: Expression;
         right: Expression;
       }
-    | { readonly kind: "logical"; readonly operator: "&&" | "||"; left: Expression; right: Expression }
+    | { readonly kind: "logical"; readonly operator: "&&" | "||" | "??"; left: Expression; right: Expression }
     /** Works out the values in order, then the body, which reads them through `temp`. */
     | {
         readonly kind: "let";
@@ -174,6 +180,16 @@ export type Expression = Node & { type: Type } & (
         /** It only reads, and cannot fail. */ readonly isInert?: boolean;
         /** The function itself, not a call. */
         readonly isReference?: boolean;
+      }
+    /** Goes through lists of players in a function of its own, whose `params` get the `args`. */
+    | {
+        readonly kind: "scan";
+        readonly params: readonly Slot[];
+        args: Expression[];
+        readonly player: Slot;
+        readonly loops: readonly { readonly list: Slot; readonly test: Expression }[];
+        /** It gives the number of those who pass, in place of a list of them. */
+        readonly counts: boolean;
       }
     | { readonly kind: "cell"; readonly name: string }
     | { readonly kind: "local"; readonly slot: Slot }

@@ -22,6 +22,7 @@ export function rewriteChildren(node: Expression, rewrite: Rewrite): void {
       return rewriteAll(node.items, rewrite);
     case "call":
     case "invoke":
+    case "scan":
     case "support":
     case "imported":
       return rewriteAll(node.args, rewrite);

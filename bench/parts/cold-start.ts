@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Figure } from "../figure.js";
 import { race } from "../measure.js";
-import { sampleScript } from "../sample-script.js";
+import { sampleScripts } from "../sample-script.js";
 
 /** Whole processes with an empty environment. Each build goes to a new folder, so it writes every file. */
 export function coldStart(): Figure[] {
@@ -14,7 +14,7 @@ export function coldStart(): Figure[] {
   let builds = 0;
   try {
     mkdirSync(scripts);
-    for (let number = 0; number < 30; number++) writeFileSync(join(scripts, `pack${number}.ser`), sampleScript(number));
+    sampleScripts(1000).forEach((source, number) => writeFileSync(join(scripts, `pack${number}.ser`), source));
     const { bare, check, build } = race(
       {
         bare: () => node("-e", "0"),
@@ -26,7 +26,7 @@ export function coldStart(): Figure[] {
     );
     return [
       { what: "node -e 0", value: bare, unit: "ms" },
-      { what: "serc check on 1,020 lines in 30 files, against that", value: check / bare, unit: "times", atMost: 8 },
+      { what: "serc check on 1,000 lines in many files, against that", value: check / bare, unit: "times", atMost: 8 },
       { what: "serc build on them, against that", value: build / bare, unit: "times", atMost: 13 },
     ];
   } finally {

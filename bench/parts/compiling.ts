@@ -18,7 +18,7 @@ export function compiling(): Figure[] {
     500,
   );
   return [
-    { what: "Compiling 1,020 lines, warm", value: serc, unit: "ms" },
+    { what: "Compiling 1,000 lines, warm", value: serc, unit: "ms" },
     { what: "… against Babel parsing and printing the result", value: serc / babel, unit: "times", atMost: 3 },
   ];
 }

@@ -62,7 +62,7 @@ const inserts: Sized = (count) => {
 
 export function scaling(): Figure[] {
   return [
-    ...tenfold("lines compiled", 1020, lines),
+    ...tenfold("lines compiled", 1000, lines),
     ...tenfold("simulated players", 40, players),
     ...tenfold("inserts", 10_000, inserts),
   ];

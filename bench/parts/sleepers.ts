@@ -20,7 +20,7 @@ export function sleepers(): Figure[] {
   const ticks = race({ few: () => few.advance(10_000), many: () => many.advance(10_000) }, 50);
   requireSame("Sleepers", { started: 1_001_000, left: few.env.scheduler.sleeping + many.env.scheduler.sleeping });
   return [
-    { what: "Each of a million sleeping runs", value: bytes / 1e6, unit: "bytes", atMost: 400 },
+    { what: "Each of a million sleeping runs", value: bytes / 1e6, unit: "bytes", atMost: 300 },
     {
       what: "An idle tick with a million of them, against a thousand",
       value: ticks.many / ticks.few,

@@ -40,6 +40,15 @@ export const overPlayers: Workload = {
       end
     end
     say(sum)`,
+  quickJs: `
+    let sum = 0;
+    for (let pass = 0; pass < 1000; pass++) {
+      for (let player = 1, count = playerCount(); player <= count; player++) {
+        if (role(player) === "ClassD" && health(player) < 60) heal(player, 5);
+        sum += health(player);
+      }
+    }
+    say(sum);`,
 };
 
 const HANDLERS = Array.from({ length: 50 }, (_, index) => ({ name: `handler${index}`, below: 25 + index }));
@@ -84,6 +93,13 @@ export const events: Workload = {
     for hit = 0, 999 do
       for index = 1, 50 do handlers[index](hit % 40 + 1, (hit + 1) % 40 + 1) end
     end`,
+  quickJs: `
+    const handlers = Array.from({ length: 50 }, (_, index) => (player, attacker) => {
+      if (attacker && health(player) < 25 + index) heal(attacker, 2);
+    });
+    for (let hit = 0; hit < 1000; hit++) {
+      for (let index = 0; index < 50; index++) handlers[index]((hit % 40) + 1, ((hit + 1) % 40) + 1);
+    }`,
 };
 
 const BLADE = { kind: "Item", customId: 1 } as Item;
@@ -127,6 +143,13 @@ export const uciItem: Workload = {
       if attacker and role(attacker) == "ClassD" then heal(attacker, 1) end
     end
     for hit = 0, 19999 do onHurt(hit % 40 + 1, (hit + 1) % 40 + 1) end`,
+  quickJs: `
+    function onHurt(player, attacker) {
+      if (health(player) < 50) heal(player, 5);
+      else hint(player, 2000, health(player) + " HP left");
+      if (attacker && role(attacker) === "ClassD") heal(attacker, 1);
+    }
+    for (let hit = 0; hit < 20000; hit++) onHurt((hit % 40) + 1, ((hit + 1) % 40) + 1);`,
 };
 
 export const chatGamesSet: Workload = {
@@ -165,4 +188,11 @@ export const chatGamesSet: Workload = {
       sound(player, "ENTITY_PLAYER_LEVELUP", 1, 0.5 + random() * 1.5)
     end
     for win = 0, 9999 do reward(win % 40 + 1, { name = name(win % 40 + 1), prize = win }) end`,
+  quickJs: `
+    function reward(player, values) {
+      message(player, "&aWell done, " + values.name + ". You win " + values.prize + " emeralds.");
+      consoleCommand("give " + values.name + " emerald " + values.prize);
+      sound(player, "ENTITY_PLAYER_LEVELUP", 1, 0.5 + random() * 1.5);
+    }
+    for (let win = 0; win < 10000; win++) reward((win % 40) + 1, { name: name((win % 40) + 1), prize: win });`,
 };

@@ -28,6 +28,10 @@ export const wholeNumbers: Workload = {
       if i % 3 == 0 then sum = (sum + i * 7) % 1000003 else sum = sum + 1 end
     end
     say(sum)`,
+  quickJs: `
+    let sum = 0;
+    for (let i = 1; i <= 500000; i++) sum = i % 3 === 0 ? (sum + i * 7) % 1000003 : sum + 1;
+    say(sum);`,
 };
 
 /** The others round once for each statement, which is the least that gives the decimal answer. */
@@ -60,7 +64,6 @@ export const decimals: Workload = {
     }),
   ],
   lua: `
-    local floor = math.floor
     local function exact(number) return floor(number * 1e6 + 0.5) / 1e6 end
     local total, price = 0, 0.1
     for i = 1, 100000 do
@@ -69,6 +72,14 @@ export const decimals: Workload = {
       total = exact(total + price * 1.2)
     end
     say(total)`,
+  quickJs: `
+    let total = 0, price = 0.1;
+    for (let i = 0; i < 100000; i++) {
+      price = round((price + 0.05) * 1e6) / 1e6;
+      if (price > 20) price = round((price - 19.9) * 1e6) / 1e6;
+      total = round((total + price * 1.2) * 1e6) / 1e6;
+    }
+    say(total);`,
 };
 
 export const calls: Workload = {
@@ -119,6 +130,12 @@ export const calls: Workload = {
     local sum = fibonacci(24)
     for i = 1, 100000 do sum = sum + clamp(i % 100, 10, 90) end
     say(sum)`,
+  quickJs: `
+    const fibonacci = (n) => (n < 2 ? n : fibonacci(n - 1) + fibonacci(n - 2));
+    const clamp = (value, low, high) => (value < low ? low : value > high ? high : value);
+    let sum = fibonacci(24);
+    for (let i = 1; i <= 100000; i++) sum += clamp(i % 100, 10, 90);
+    say(sum);`,
 };
 
 export const text: Workload = {
@@ -156,6 +173,14 @@ export const text: Workload = {
       if board:find("has 400 ", 1, true) then length = length + #board end
     end
     say(length)`,
+  quickJs: `
+    let length = 0;
+    for (let lap = 1; lap <= 2000; lap++) {
+      let board = "Round " + lap + ":";
+      for (let place = 1; place <= 20; place++) board += " | " + place + ". has " + place * lap + " points";
+      if (board.includes("has 400 ")) length += board.length;
+    }
+    say(length);`,
 };
 
 export const insertsScript = (count: number): string => `
@@ -196,4 +221,13 @@ export const collections: Workload = {
     local sum = 0
     for i = 1, #list do sum = (sum + map[list[i]]) % 1000003 end
     say(sum)`,
+  quickJs: `
+    const list = [], table = new Map();
+    for (let i = 1; i <= 100000; i++) {
+      list.push((i * 37) % 1000003);
+      table.set((i * 37) % 1000003, i);
+    }
+    let sum = 0;
+    for (let i = 0; i < list.length; i++) sum = (sum + table.get(list[i])) % 1000003;
+    say(sum);`,
 };

@@ -1,27 +1,7 @@
 // Workloads for the scheduler.
 import type { Runtime } from "../../games/index.js";
+import { LUA_SCHEDULER, QUICKJS_SCHEDULER } from "../peers/schedulers.js";
 import { handWritten, type Workload } from "./workload.js";
-
-/** Lua has no scheduler, so it gets the simplest one that does the job. A coroutine yields a count of ticks. */
-const LUA_SCHEDULER = `
-  local tick, due, yield, resume = 0, {}, coroutine.yield, coroutine.resume
-  local function proceed(routine)
-    local _, ticks = resume(routine)
-    if ticks then
-      local bucket = due[tick + ticks]
-      if not bucket then bucket = {} due[tick + ticks] = bucket end
-      bucket[#bucket + 1] = routine
-    end
-  end
-  local function start(body) proceed(coroutine.create(body)) end
-  local function finish()
-    while next(due) do
-      tick = tick + 1
-      local bucket = due[tick] or {}
-      due[tick] = nil
-      for i = 1, #bucket do proceed(bucket[i]) end
-    end
-  end`;
 
 function startWorkers(count: number): (runtime: Runtime) => void {
   return (runtime) => {
@@ -70,6 +50,12 @@ export const sleepers: Workload = {
     start(function() yield(120) say(laps) end)
     for i = 1, 10000 do start(worker) end
     finish()`,
+  quickJs: `${QUICKJS_SCHEDULER}
+    let laps = 0;
+    function* worker() { for (let lap = 0; lap < 10; lap++) { yield 6; laps++; } }
+    proceed((function* () { yield 120; say(laps); })());
+    for (let i = 0; i < 10000; i++) proceed(worker());
+    finish();`,
 };
 
 export const polling: Workload = {
@@ -120,4 +106,10 @@ export const polling: Workload = {
     end)
     for i = 1, 1000 do start(worker) end
     finish()`,
+  quickJs: `${QUICKJS_SCHEDULER}
+    let clock = 0, done = 0;
+    function* worker() { while (clock < 100) yield 1; done++; }
+    proceed((function* () { for (let i = 1; i <= 100; i++) { yield 1; clock = i; } yield 1; say(done); })());
+    for (let i = 0; i < 1000; i++) proceed(worker());
+    finish();`,
 };

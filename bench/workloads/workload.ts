@@ -3,14 +3,16 @@ import { createRuntime, FORMAT, type CompiledModule, type Runtime } from "../../
 import type { Entry, Language, Trigger } from "../../runtime/engine/module.js";
 import type { Game } from "../game.js";
 
-/** One job, written three times. */
+/** One job, written four times. */
 export interface Workload {
   readonly name: string;
   readonly files: Readonly<Record<string, string>>;
   /** As a good programmer would write it for the same host and scheduler. */
   byHand(host: Game["host"]): CompiledModule[];
-  /** The body of a function. Players are numbers from 1, and `bench/lua.ts` has the host's functions. */
+  /** The body of a function. Players are numbers from 1, and `bench/peers/` has the host's functions. */
   readonly lua: string;
+  /** The same, for QuickJS. */
+  readonly quickJs: string;
   /** LuaJIT is a process of its own, where there is no game. */
   readonly needsGame?: boolean;
   /** Does the job once. By default, it starts `main`. */

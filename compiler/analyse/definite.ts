@@ -1,6 +1,6 @@
 import { mayBeGlobal } from "../build-ir.js";
 import type { Binding, Expression, Func, Section, Slot, Statement, Variable } from "../ir.js";
-import { contains, nodesOf, targetOf } from "../walk.js";
+import { contains, expressionOf, nodesOf, rewriteChildren, targetOf } from "../walk.js";
 import { eachConsequence, Flow } from "./flow.js";
 import { isTypedInput } from "./scopes.js";
 
@@ -14,7 +14,9 @@ class Definite extends Flow<Slot, true> {
 
   run(): void {
     const { body, functions } = this.section;
-    for (const slot of this.section.slots.values()) if (slot.input && !mayBeGlobal(slot.name)) this.set(slot, true);
+    for (const slot of this.section.slots.values()) {
+      if (slot.input && (!mayBeGlobal(slot.name) || (slot.input.isCertain && !slot.isUnstable))) this.set(slot, true);
+    }
     if (functions.length === 0) return void this.block(body);
     // What is set before the first call is set in every function.
     const firstCall = body.findIndex((statement) => contains([statement], ({ kind }) => kind === "invoke"));
@@ -46,6 +48,20 @@ class Definite extends Flow<Slot, true> {
 
   protected evaluate(statement: Statement): void {
     nodesOf(statement).forEach(this.node, this);
+    const root = expressionOf(statement);
+    if (root) this.learnFromReads(root);
+  }
+
+  /** Reading what the trigger left out ends the run, so after one read the others need no test. */
+  private learnFromReads(node: Expression): void {
+    if (node.kind === "read" && isTypedInput(node.variable.slot, this.section)) this.bind(node.variable);
+    const mayBeSkipped =
+      ["soft", "logical", "field"].includes(node.kind) || (node.kind === "member" && node.passesNull);
+    if (mayBeSkipped) return;
+    rewriteChildren(node, (child) => {
+      this.learnFromReads(child);
+      return child;
+    });
   }
 
   protected override assume(condition: Expression, holds: boolean): void {

@@ -5,7 +5,7 @@ import { mayBeGlobal } from "../build-ir.js";
 import type { Binding, Expression, Input, Section, Slot, Statement, Variable } from "../ir.js";
 import { bindingsOf, nodesOf, targetOf } from "../walk.js";
 
-function newSlot(name: string, isBlock: boolean, input?: Input): Slot {
+export function newSlot(name: string, isBlock: boolean, input?: Input): Slot {
   return { name, isBlock, input, type: "never", isWritten: isBlock, isUnstable: false, mayBeUnset: false };
 }
 
@@ -94,7 +94,7 @@ export function resolveScopes(section: Section): void {
 /** The trigger gives it a value of a known type or none at all, so no global stands in for it. */
 export function isTypedInput({ input }: Slot, section: Section): boolean {
   if (input === undefined || section.takesAnyInput) return false;
-  return input.type !== "literal" || !mayBeGlobal(input.name);
+  return input.type !== "literal" || input.isCertain === true || !mayBeGlobal(input.name);
 }
 
 /** False for a name that this section only ever uses as a global. */

@@ -127,8 +127,15 @@ function binaryType({ operator, left, right }: ExpressionOf<"binary">): Type {
   return operator !== "/" && isA(left.type, "whole") && isA(right.type, "whole") ? "whole" : "number";
 }
 
+/** The decimal places that a call of a method that rounds asks for, if they are written out. */
+export function roundedPlaces([, places]: readonly Expression[]): number | undefined {
+  if (!places || places.kind === "omitted") return 0;
+  return places.kind === "constant" && places.type === "whole" ? (places.value as number) : undefined;
+}
+
 function callType({ method, args, declared }: ExpressionOf<"call">): Type {
   if (!method) return "never";
+  if (method.rounds && roundedPlaces(args) === 0) return "whole";
   if (!method.returnsByOption) return declared ?? method.returns;
   const index = method.params.findLastIndex(({ choices }) => choices);
   const option =

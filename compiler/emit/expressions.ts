@@ -2,6 +2,7 @@ import type { Expression, ExpressionOf, Span } from "../ir.js";
 import { nodeWaits, someNode } from "../walk.js";
 import { Frame } from "./frame.js";
 import { assign, block, callOf, field, id, literal, t } from "./js.js";
+import { emitScan } from "./scans.js";
 
 /** More parts than this are joined from an array, since a chain of `+` nests one level for each. */
 const LONGEST_CHAIN = 40;
@@ -36,7 +37,9 @@ export function emitExpression(root: Expression, frame: Frame, resumeAt: Span, r
         return t.conditionalExpression(emit(node.test), emit(node.then), emit(node.otherwise));
       case "let":
         return t.sequenceExpression([
-          ...node.bindings.map((temp) => assign(frame.temp(temp), emit(temp.value))),
+          ...node.bindings.map((temp) =>
+            temp.isCheck ? emit(temp.value) : assign(frame.temp(temp), emit(temp.value)),
+          ),
           emit(node.body),
         ]);
       case "text": {
@@ -44,6 +47,11 @@ export function emitExpression(root: Expression, frame: Frame, resumeAt: Span, r
         if (parts.length > LONGEST_CHAIN) return callOf(field(t.arrayExpression(parts), "join"), literal(""));
         return parts.reduce((left, right) => t.binaryExpression("+", left, right));
       }
+      case "scan":
+        return t.callExpression(
+          emitScan(node, frame, (test, inner) => emitExpression(test, inner, resumeAt)),
+          node.args.map(emit),
+        );
       case "support":
         return t.callExpression(module.support(node.name), node.args.map(emit));
       case "field": {

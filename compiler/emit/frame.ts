@@ -10,6 +10,7 @@ export class Frame {
   localSteps: t.Identifier | undefined;
   hasLongLoop = false;
   private readonly temps = new Map<Temp | symbol, number>();
+  private readonly renamed = new Map<Slot, string>();
   private mostTemps = 0;
 
   constructor(
@@ -19,7 +20,14 @@ export class Frame {
     readonly kind: "section" | "function" | "helper",
   ) {}
 
+  /** Gives a slot one of the emitter's own names. */
+  rename(slot: Slot, name: string): void {
+    this.renamed.set(slot, name);
+  }
+
   slot(slot: Slot): t.Identifier {
+    const own = this.renamed.get(slot);
+    if (own !== undefined) return this.own(own);
     // Sections do not see each other's variables, so they can share names.
     return slot.isBlock
       ? this.module.name("object", slot, slot.name)
@@ -32,6 +40,7 @@ export class Frame {
   }
 
   temp(key: Temp | symbol): t.Identifier {
+    if (typeof key === "object" && key.slot) return this.slot(key.slot);
     if (!this.temps.has(key)) this.temps.set(key, this.temps.size + 1);
     this.mostTemps = Math.max(this.mostTemps, this.temps.size);
     return this.own(`held${this.temps.get(key)}`);

@@ -42,6 +42,8 @@ export function nameOfImport(name: string): string {
   const last = name
     .replace(/^.*[/:](?=.)/s, "")
     .replace(/\*$/, "Each")
+    .replace(/^@(.*)\^$/, "$1_candidates")
+    .replace(/^@(.*)\?$/, "$1_holds")
     .replace(/#\d+$/, (index) => `Arg${Number(index.slice(1)) + 1}`)
     .replace(/=/, "Set");
   const local = /[a-z]/i.test(last) || /\p{L}/u.test(last) ? last : "operator";

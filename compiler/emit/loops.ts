@@ -104,7 +104,7 @@ function emitInPlace(loop: Loop, frame: Frame): t.Statement[] {
   const emitted = isCounted
     ? t.forStatement(declare("let", start), test, t.updateExpression("++", pass()), body)
     : t.whileStatement(test ?? literal(true), body);
-  const checks = claims(bindingsOf(loop), frame);
-  const mayFail = checks.length > 0 || (isCounted && subject !== undefined && subject.kind !== "constant");
+  const mayFail = isCounted && subject !== undefined && subject.kind !== "constant";
+  const checks = claims(bindingsOf(loop), frame, mayFail ? undefined : span);
   return [...(mayFail ? [statement(frame.moveTo(span))] : []), ...checks, frame.module.located(emitted, span)];
 }

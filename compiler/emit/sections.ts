@@ -13,7 +13,7 @@ export function emitSection(section: Section, module: ModuleScope): t.FunctionDe
   const frame = new Frame(module, section, "section");
   const name = module.name("object", section, section.name);
   const slots = [...section.slots.values()].filter((slot) => mayBeLocal(slot, section));
-  const variables = slots.map((slot) => declare("let", [[frame.slot(slot), initialValue(slot, frame)]]));
+  const variables = declareSlots(slots, frame);
   const functions = section.functions.map((func) => emitFunction(func, section, module));
   if (section.sharesFunctions) for (const func of functions.splice(0)) module.functions.push(func);
   const prologue = [...variables, ...(section.byName ? [exposure(slots, frame)] : [])].map((node) =>
@@ -21,6 +21,14 @@ export function emitSection(section: Section, module: ModuleScope): t.FunctionDe
   );
   const body = frame.finish([...prologue, ...functions, ...emitBlock(section.body, frame)]);
   return module.located(t.functionDeclaration(name, [frame.own("input")], body, section.waits), section.span);
+}
+
+/** Those that start empty share one statement. */
+function declareSlots(slots: readonly Slot[], frame: Frame): t.Statement[] {
+  const pairs = slots.map((slot): [t.Identifier, t.Expression?] => [frame.slot(slot), initialValue(slot, frame)]);
+  const empty = pairs.filter(([, value]) => !value);
+  const given = pairs.filter(([, value]) => value).map((pair) => declare("let", [pair]));
+  return empty.length > 0 ? [...given, declare("let", empty)] : given;
 }
 
 function initialValue({ name, input, mayBeUnset }: Slot, frame: Frame): t.Expression | undefined {

@@ -43,16 +43,25 @@ export function bind({ slot, name, span }: Binding, value: t.Expression, frame: 
 }
 
 /** Refuses to create a local that has the name of a global. */
-export function claims(bindings: readonly Binding[], { module }: Frame): t.Statement[] {
+export function claims(bindings: readonly Binding[], { module }: Frame, place?: Span): t.Statement[] {
   return bindings
     .filter(({ name }) => mayBeGlobal(name))
-    .map(({ name }) => statement(callOf(module.support("claim"), module.cell(name))));
+    .map(({ name }) =>
+      statement(callOf(module.support("claim"), module.cell(name), ...(place ? [module.place(place)] : []))),
+    );
 }
 
 /** For a condition that is evaluated again after other statements have run. */
 export function relocated(condition: Expression, span: Span, frame: Frame): t.Expression {
   const test = emitExpression(condition, frame, span, true);
   return isInert(condition) ? test : t.sequenceExpression([frame.moveTo(span), test]);
+}
+
+/** `(a = 1, b = 2, a + b)` reads better as two statements and a value. */
+function unsequenced(value: t.Expression): [t.Statement[], t.Expression] {
+  if (value.type !== "SequenceExpression") return [[], value];
+  const [steps, result] = unsequenced(value.expressions[value.expressions.length - 1]);
+  return [[...value.expressions.slice(0, -1).map((each) => statement(each)), ...steps], result];
 }
 
 function emitStatement(node: Statement, frame: Frame): t.Statement[] {
@@ -67,22 +76,21 @@ function emitStatement(node: Statement, frame: Frame): t.Statement[] {
     case "do":
       return located([statement(value())]);
     case "assign": {
-      const checks =
-        node.scope === "existing" || node.scope === "global" || node.variable.isSet
-          ? []
-          : claims([node.variable], frame);
-      return located(
-        [...checks, ...emitAssign(node, value(), frame)],
-        checks.length > 0 || node.scope === "global" || !isInert(node.value),
-      );
+      const mayFail = node.scope === "global" || !isInert(node.value);
+      const isNew = node.scope !== "existing" && node.scope !== "global" && !node.variable.isSet;
+      const checks = isNew ? claims([node.variable], frame, mayFail ? undefined : span) : [];
+      const [steps, result] = unsequenced(value());
+      return located([...checks, ...steps, ...emitAssign(node, result, frame)], mayFail);
     }
     case "delete": {
       const { slot, name } = node.variable;
       const local = mayBeLocal(slot, frame.section) ? [statement(assign(frame.slot(slot), literal(undefined)))] : [];
       return [...local, statement(callOf(frame.module.support("forget"), frame.module.cell(name)))];
     }
-    case "if":
-      return located([emitIf(node, value(), frame)]);
+    case "if": {
+      const [steps, test] = unsequenced(value());
+      return located([...steps, emitIf(node, test, frame)]);
+    }
     case "loop":
       return emitLoop(node, frame);
     case "break":

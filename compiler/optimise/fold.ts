@@ -6,6 +6,7 @@ import { isLiteral, type Value } from "../../runtime/values/value.js";
 import { constant, text } from "../build-ir.js";
 import { paramAt } from "../check/signature.js";
 import type { Expression, ExpressionOf } from "../ir.js";
+import { rewriteChildren } from "../walk.js";
 
 const OPERATIONS: Record<ExpressionOf<"binary">["operator"], (a: Value, b: Value) => Value> = {
   "+": operators.plus,
@@ -25,6 +26,11 @@ const OPERATIONS: Record<ExpressionOf<"binary">["operator"], (a: Value, b: Value
 const LONGEST_TEXT = 1000;
 
 const isConstant = (node: Expression): node is ExpressionOf<"constant"> => node.kind === "constant";
+
+export function foldAll(node: Expression): Expression {
+  rewriteChildren(node, foldAll);
+  return fold(node);
+}
 
 /** Its children have been folded already. What would fail is left to fail when it runs, at its own line. */
 export function fold(node: Expression): Expression {

@@ -1,5 +1,5 @@
 import type { Support } from "../../runtime/engine/module-helpers.js";
-import type { Expression, ExpressionOf } from "../ir.js";
+import type { Expression, ExpressionOf, Temp } from "../ir.js";
 import { rewriteChildren, someNode } from "../walk.js";
 
 const INERT_KINDS = new Set<Expression["kind"]>([
@@ -15,8 +15,19 @@ const INERT_KINDS = new Set<Expression["kind"]>([
   "let",
   "choose",
   "not",
+  "scan",
 ]);
-const INERT_SUPPORT = new Set<keyof Support>(["exists", "showNumber", "present"]);
+const INERT_SUPPORT = new Set<keyof Support>([
+  "exists",
+  "showNumber",
+  "present",
+  "playerList",
+  "playerGroup",
+  "asNumber",
+  "abs",
+  "floor",
+  "isSafe",
+]);
 
 /** Whether a low-level expression has no effect and cannot fail. */
 export function isInert(root: Expression): boolean {
@@ -30,14 +41,20 @@ export function isInert(root: Expression): boolean {
 export function inlineOperands(node: ExpressionOf<"let">): Expression {
   const kept = node.bindings.slice(0, node.bindings.findLastIndex(({ value }) => !isInert(value)) + 1);
   if (kept.length === 1 && leftmost(node.body).kind === "temp") kept.pop();
-  const inlined = new Set(node.bindings.slice(kept.length));
+  inlineTemps(node, node.bindings.slice(kept.length));
+  return kept.length === 0 ? node.body : node;
+}
+
+/** Puts each of these values where it is read. */
+export function inlineTemps(node: ExpressionOf<"let">, temps: readonly Temp[]): void {
+  const inlined = new Set(temps);
   const inline = (child: Expression): Expression => {
     if (child.kind === "temp" && inlined.has(child.temp)) return child.temp.value;
     rewriteChildren(child, inline);
     return child;
   };
-  const body = inline(node.body);
-  return kept.length === 0 ? body : { ...node, bindings: kept, body };
+  node.body = inline(node.body);
+  node.bindings = node.bindings.filter((temp) => !inlined.has(temp));
 }
 
 /** What an expression evaluates first. */

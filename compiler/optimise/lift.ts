@@ -31,7 +31,7 @@ function usesIn(blocks: readonly (readonly Statement[])[], section: Section): Us
   const uses: Uses = { counts: new Map(), written: new Set(), declared: new Set() };
   const count = (slot: Slot): void => void uses.counts.set(slot, (uses.counts.get(slot) ?? 0) + 1);
 
-  function write({ slot }: Variable): void {
+  function write({ slot }: Pick<Variable, "slot">): void {
     if (!mayBeLocal(slot, section)) return;
     count(slot);
     uses.written.add(slot);
@@ -39,7 +39,10 @@ function usesIn(blocks: readonly (readonly Statement[])[], section: Section): Us
 
   for (const block of blocks) {
     eachStatement(block, (statement) => {
-      for (const node of nodesOf(statement)) if (node.kind === "local") count(node.slot);
+      for (const node of nodesOf(statement)) {
+        if (node.kind === "local") count(node.slot);
+        if (node.kind === "let") for (const { slot } of node.bindings) if (slot) write({ slot });
+      }
       for (const binding of bindingsOf(statement)) {
         if (binding.slot.isBlock) uses.declared.add(binding.slot);
         write(binding);

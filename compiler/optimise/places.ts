@@ -1,5 +1,6 @@
 // Finds the sums and products whose results have few decimal places, whatever the script is given. Such a result only
 // needs rounding to those places, where any other needs its operands examined as it runs.
+import { roundedPlaces } from "../analyse/types.js";
 import type { Expression, Section, Slot } from "../ir.js";
 import { outlineOf } from "../outline.js";
 
@@ -25,6 +26,7 @@ export function inferPlaces(section: Section): ReadonlyMap<Expression, number> {
     if (node.type !== "number") return Infinity;
     if (node.kind === "constant") return placesOfNumber(node.value as number);
     if (node.kind === "read") return node.variable.slot.input ? Infinity : (held.get(node.variable.slot) ?? 0);
+    if (node.kind === "call" && node.method?.rounds) return roundedPlaces(node.args) ?? Infinity;
     if (node.kind !== "binary" || node.operator === "/") return Infinity;
     const left = known(node.left);
     const right = known(node.right);

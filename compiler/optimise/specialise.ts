@@ -11,48 +11,34 @@ import { Duration } from "../../runtime/values/value.js";
 import { resolveMember } from "../analyse/members.js";
 import { isTypedInput, mayBeLocal } from "../analyse/scopes.js";
 import { mayBeNull } from "../analyse/types.js";
-import { array, data, isArithmetic, mayBeGlobal, support } from "../build-ir.js";
-import type {
-  ArithmeticOperator,
-  Expression,
-  ExpressionOf,
-  NativeOperator,
-  Section,
-  Slot,
-  Statement,
-  Temp,
-  Variable,
-} from "../ir.js";
+import { array, data, isArithmetic, logical, mayBeGlobal, native, negated, support } from "../build-ir.js";
+import type { ArithmeticOperator, Expression, ExpressionOf, Section, Slot, Statement, Temp, Variable } from "../ir.js";
 import { rewriteChildren } from "../walk.js";
-import { fold } from "./fold.js";
+import { Estimator } from "./estimate/estimator.js";
+import { foldAll } from "./fold.js";
+import { fusePlayers } from "./fuse-players.js";
 import { inlineOperands, isInert } from "./inline.js";
 import { mayHoldLeavers } from "./leavers.js";
+import type { Lowerer } from "./lowerer.js";
 import { inferPlaces } from "./places.js";
 
 const ON_NUMBERS = { "+": "add", "-": "subtract", "*": "multiply", "/": "divide", "%": "remainder" } as const;
 const ON_ANYTHING = { "+": "plus", "-": "minus", "*": "times", "/": "over", "%": "modulo" } as const;
 
-function native(operator: NativeOperator, left: Expression, right: Expression, type: Type = "bool"): Expression {
-  return { kind: "native", span: left.span, type, operator, left, right };
-}
-
-function negated(node: Expression): Expression {
-  if (node.kind !== "native" || (node.operator !== "===" && node.operator !== "!=="))
-    return { kind: "not", span: node.span, type: "bool", value: node };
-  return { ...node, operator: node.operator === "===" ? "!==" : "===" };
-}
-
-export class Specialiser {
+export class Specialiser implements Lowerer {
   private readonly places: ReadonlyMap<Expression, number> | undefined;
+  private readonly estimator: Estimator | undefined;
   private readonly stale: ReadonlySet<Slot>;
 
   constructor(
     private readonly section: Section,
-    private readonly library: Library,
+    readonly library: Library,
     private readonly isOn: boolean,
   ) {
     this.stale = mayHoldLeavers(section);
-    this.places = isOn ? inferPlaces(section) : undefined;
+    if (!isOn) return;
+    this.places = inferPlaces(section);
+    this.estimator = new Estimator(section, this.places, this);
   }
 
   private is(node: Expression, type: Type): boolean {
@@ -76,7 +62,8 @@ export class Specialiser {
         statement.value = this.expression(statement.value, true);
         return;
       case "assign":
-        statement.value = this.fit(this.expression(statement.value), statement.variable);
+        statement.value =
+          this.estimator?.assignment(statement) ?? this.fit(this.expression(statement.value), statement.variable);
         return;
       case "return":
         statement.value &&= this.expression(statement.value);
@@ -118,11 +105,17 @@ export class Specialiser {
   private subject(form: string, node: Expression): Expression {
     if (form === "while") return this.condition(node);
     const value = this.expression(node);
-    // The type stays, so that the emitter can tell whether the items fit their variable.
-    if (form === "over") return support("items", [value], value.span, this.isOn ? value.type : "any");
+    if (form === "over") return this.items(value);
     return value.kind === "constant" && value.type === "whole" && (value.value as number) >= 0
       ? value
       : support("passes", [value], value.span);
+  }
+
+  /** The type stays, so that the emitter can tell whether the items fit their variable. */
+  private items(value: Expression): Expression {
+    if (value.kind === "scan" && !value.counts) return value;
+    const name = this.is(value, "players") ? "playerList" : this.is(value, "collection") ? "itemsOf" : "items";
+    return support(name, [value], value.span, this.isOn ? value.type : "any");
   }
 
   private fit(value: Expression, { name }: Variable): Expression {
@@ -130,18 +123,20 @@ export class Specialiser {
   }
 
   private expression(root: Expression, isDiscarded = false): Expression {
-    const foldAll = (node: Expression): Expression => {
-      rewriteChildren(node, foldAll);
-      return fold(node);
-    };
-    const lowerAll = (node: Expression): Expression => {
-      const wasCall = node.kind === "soft" && node.value.kind === "call";
-      rewriteChildren(node, lowerAll);
-      if (node.kind === "soft") return this.soft(node, wasCall);
-      return node.kind === "invoke" ? this.invoke(node, isDiscarded && node === root) : this.lower(node);
-    };
-    return lowerAll(this.isOn ? foldAll(root) : root);
+    const folded = this.isOn ? foldAll(root) : root;
+    if (folded.kind !== "invoke") return this.lowerAll(folded);
+    rewriteChildren(folded, this.lowerAll);
+    return this.invoke(folded, isDiscarded);
   }
+
+  readonly lowerAll = (node: Expression): Expression => {
+    const faster = this.estimator && (this.estimator.expression(node) ?? fusePlayers(node, this));
+    if (faster) return faster;
+    const wasCall = node.kind === "soft" && node.value.kind === "call";
+    rewriteChildren(node, this.lowerAll);
+    if (node.kind === "soft") return this.soft(node, wasCall);
+    return node.kind === "invoke" ? this.invoke(node, false) : this.lower(node);
+  };
 
   private lower(node: Expression): Expression {
     switch (node.kind) {
@@ -256,13 +251,7 @@ export class Specialiser {
       : support("result", [call, data(func.name, span)], span, type);
   }
 
-  private argument(
-    callee: string,
-    index: number,
-    param: Param,
-    given: Expression | undefined,
-    at: Expression,
-  ): Expression {
+  argument(callee: string, index: number, param: Param, given: Expression | undefined, at: Expression): Expression {
     if (!given || given.kind === "omitted") return data(param.default, at.span);
     const isFollowed = param.form === "live" && given.kind === "imported" && given.name.startsWith("@");
     const node =
@@ -271,11 +260,16 @@ export class Specialiser {
     if (param.form === "each" && this.is(node, "players")) return node;
     if (param.wildcard && param.accepts[0] === "players" && !param.form && this.is(node, "player"))
       return array([node], node.span);
+    if (param.wildcard && param.accepts[0] === "players" && !param.form && this.is(node, "players"))
+      return node.kind === "scan" ? node : support("playerList", [node], node.span);
     if (this.isOn && node.kind === "constant" && !param.needs) {
       const converted = attempt(() => param.convert(node.value, undefined as unknown as Env));
       if (isPlain(converted)) return data(converted, node.span);
     }
-    return { kind: "imported", span: node.span, type: "any", name: importName.argument(callee, index), args: [node] };
+    const name = importName.argument(callee, index);
+    const converted: Expression = { kind: "imported", span: node.span, type: "any", name, args: [node] };
+    const mayOnlyBeInvalid = node.kind === "local" && param.passesValid && this.is(node, param.passesValid);
+    return mayOnlyBeInvalid ? { ...logical("??", { ...node }, converted), type: node.type } : converted;
   }
 
   private arguments(
@@ -343,7 +337,7 @@ export class Specialiser {
     const known = importName.member(space, found.table.owner, found.name);
     const needsCheck =
       !takesAnyOwner(found) && target.kind !== "constant" && (target.type === "players" || mayBeNull(target.type));
-    const owner = needsCheck ? support("owner", [target], target.span) : target;
+    const owner = needsCheck ? support(isA(target.type, "ref") ? "valid" : "owner", [target], target.span) : target;
     if (assigned && setter) {
       const set = importName.setter(known);
       return {

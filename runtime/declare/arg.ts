@@ -282,6 +282,7 @@ export function reference<K extends keyof Entities, const O extends Presence<nev
     name,
     expects: `${withArticle(kind)} reference`,
     accepts: [`ref:${kind}`],
+    passesValid: `ref:${kind}`,
     convert: (value) => (isKind(value, kind) ? value : reject(value, value === null ? "Test -> isValid first." : "")),
   };
   return defineParam(param, options);

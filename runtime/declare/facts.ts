@@ -1,5 +1,5 @@
-// What a declaration tells the lints, beyond its arguments and result.
-import type { Value } from "../values/value.js";
+// What a declaration tells the lints and the optimiser, beyond its arguments and result.
+import type { Player, Value } from "../values/value.js";
 
 /** The fewest and the most players that a value can hold. */
 export type PlayerCount = readonly [least: number, most: number];
@@ -22,6 +22,12 @@ export interface MethodFacts extends Dated {
   playerCount?(args: readonly KnownArgument[]): PlayerCount | undefined;
   /** Its result is the number of players in its first argument. */
   readonly countsPlayers?: boolean;
+  /** It is a player variable, and holds the connected players for whom this is true. */
+  holds?(player: Player): boolean;
+  /** It makes one list of its arguments: those of the first who are in no other, in every other, or those in any. */
+  readonly combines?: "except" | "intersect" | "join";
+  /** It rounds its first argument to the decimal places in its second. */
+  readonly rounds?: boolean;
   /** It gives every player on the server. */
   readonly isEveryone?: boolean;
   /** Its second argument names a property of players, which it compares with its third. */
@@ -42,6 +48,8 @@ export interface MethodFacts extends Dated {
 export interface MemberFacts extends Dated {
   /** How many players it gives, where that may be other than one. */
   readonly playerCount?: PlayerCount;
+  /** What it does to a number. */
+  readonly calculates?: "abs" | "floor" | "ceil" | "round";
   /** No two owners have the same value. */
   readonly isUnique?: boolean;
   /** Reading it tells whether the owner is a valid reference, or whether it has items. */

@@ -18,6 +18,8 @@ export interface Param<T = unknown> {
   convert(value: Value, env: Env): T;
   /** Values of this type are handed over as they are. */
   readonly passes?: Type;
+  /** So are references of this type, unless they are invalid. */
+  readonly passesValid?: Type;
   /** The host functions that `convert` calls. Without them it must not use `env`, and constants convert at compile time. */
   readonly needs?: readonly HostFunction[];
   /** Checks a constant at compile time, for a parameter whose `convert` needs the running world. */

@@ -23,6 +23,7 @@ export interface CommandWord {
 
 /** Quotes group words. Nothing else in a player's input is syntax. */
 export function commandWords(line: string): CommandWord[] {
+  if (!line.includes('"')) return (line.match(/\S+/g) ?? []).map((text) => ({ text, quoted: false }));
   return [...line.matchAll(/"((?:`.|[^"`])*)"|\S+/gs)].map(([word, inside]) => ({
     text: inside?.replace(/`(.)/gs, "$1") ?? word,
     quoted: inside !== undefined,
@@ -31,11 +32,17 @@ export function commandWords(line: string): CommandWord[] {
 
 export class CustomCommand implements Reference {
   readonly kind = "CustomCommand";
+  /** The variables of its arguments, of which the first `required` must be given. */
+  readonly variables: readonly string[];
+  readonly required: number;
 
   constructor(
     readonly trigger: CommandTrigger,
     readonly section: LinkedSection,
-  ) {}
+  ) {
+    this.variables = trigger.arguments.map((each) => each.replace("?", ""));
+    this.required = trigger.arguments.filter((each) => !each.endsWith("?")).length;
+  }
 }
 
 export class Commands {
@@ -60,24 +67,23 @@ export class Commands {
     const command = this.commands.get(name) ?? this.commands.get(name.replace(/^[./]/, ""));
     if (!command) return { status: "unknown" };
     const { sender } = call;
-    const { trigger } = command;
     const policy = env.library.policies.commands;
-    const message = policy.refusal(command, call, env) ?? countRefusal(trigger, words.length);
+    const message = policy.refusal(command, call, env) ?? countRefusal(command, words.length);
     if (message !== undefined) return { status: "refused", message };
 
     policy.spend(command, call, env);
     const input: Record<string, Value | undefined> = { "@sender": sender, "*command": command };
     words.forEach(({ text, quoted }, index) => {
       const literal = quoted ? undefined : readLiteral(text);
-      input[trigger.arguments[index].replace("?", "")] = literal ?? text.replaceAll("<br>", "\n");
+      input[command.variables[index]] = literal ?? (text.includes("<br>") ? text.replaceAll("<br>", "\n") : text);
     });
     env.scheduler.start(command.section, input, { context: "CustomCommand", sender });
     return { status: "started" };
   }
 }
 
-function countRefusal({ name, arguments: names }: CommandTrigger, count: number): string | undefined {
-  const required = names.filter((each) => !each.endsWith("?")).length;
+function countRefusal({ trigger, required }: CustomCommand, count: number): string | undefined {
+  const { name, arguments: names } = trigger;
   if (count >= required && count <= names.length) return undefined;
   const usage = names.map((each) => (each.endsWith("?") ? `[${each.slice(1, -1)}]` : `<${each.slice(1)}>`));
   const problem = count < required ? "Too few arguments." : "Too many arguments; put quotes around text with spaces.";

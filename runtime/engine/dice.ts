@@ -24,7 +24,8 @@ export class Dice {
 
   /** Both ends are included. */
   whole(min: number, max: number): number {
-    return this.numbers.shift() ?? min + Math.floor(this.random() * (max - min + 1));
+    const forced = this.numbers.shift();
+    return forced === undefined ? min + Math.floor(this.random() * (max - min + 1)) : Math.round(forced);
   }
 
   real(min: number, max: number): number {

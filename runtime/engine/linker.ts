@@ -5,6 +5,7 @@ import type { Type } from "../declare/types.js";
 import { LinkError } from "../errors.js";
 import type { HostFunction } from "../host.js";
 import type { Player, Players, Value } from "../values/value.js";
+import { playerList } from "../values/value.js";
 import { dispatchGet, dispatchSet } from "./dispatch.js";
 import type { Env } from "./env.js";
 import { missing } from "./globals.js";
@@ -46,7 +47,7 @@ function checkFormat(module: CompiledModule): void {
 
 function undeclared(module: CompiledModule, name: string): never {
   throw new LinkError(
-    `${module.file} uses ${bareName(name).replace(/[*#].*/, "")}, which is not declared here. Give the runtime the declarations that the script was built with, or upgrade serc.`,
+    `${module.file} uses ${bareName(name).replace(/[*#^?].*/, "")}, which is not declared here. Give the runtime the declarations that the script was built with, or upgrade serc.`,
   );
 }
 
@@ -62,17 +63,18 @@ function checkHost(module: CompiledModule, bindings: readonly Binding[], { host 
 function bindImport(name: string, env: Env): Binding | undefined {
   const member = /^(ser|uci)\/([^/]+)\/(.+?)(=?)(?:#(\d+))?$/s.exec(name);
   if (member) return bindMember(member, env);
-  const [, methodName, each, index] = /^(.+?)(?:(\*)|#(\d+))?$/s.exec(name) as string[];
+  const [, methodName, form, index] = /^(.+?)(?:([*^?])|#(\d+))?$/s.exec(name) as string[];
   const method = env.library.method(methodName);
   if (!method) return undefined;
   const label = bareName(methodName);
   if (index !== undefined) return bindArgument(label, method.params[Number(index)], env);
-  const callable = each
-    ? forEach(method, env)
-    : name[0] === "@"
-      ? playerVariable(method, env)
-      : method.run.bind(undefined, env);
-  return { label, needs: method.needs, callable };
+  const callable = bindMethod(method, form, env);
+  return callable && { label, needs: method.needs, callable };
+}
+
+function bindMethod(method: Method, form: string | undefined, env: Env): Callable | undefined {
+  if (form === "*") return forEach(method, env);
+  return method.name[0] === "@" ? playerVariable(method, form, env) : method.run.bind(undefined, env);
 }
 
 function bindMember([, space, owner, name, sets, index]: readonly string[], env: Env): Binding | undefined {
@@ -113,7 +115,12 @@ function forEach(method: Method, env: Env): Callable {
 }
 
 /** A script can overwrite or delete these like any global. */
-function playerVariable({ name, run }: Method, env: Env): Callable {
+function playerVariable({ name, run, holds }: Method, form: string | undefined, env: Env): Callable | undefined {
   const cell = env.globals.cell(name);
-  return () => cell.value ?? (cell.predefined ? run(env) : missing(name));
+  if (form === undefined) return () => cell.value ?? (cell.predefined ? run(env) : missing(name));
+  if (!holds) return undefined;
+  const overwritten = (): readonly Player[] => playerList((cell.value ?? missing(name)) as Players);
+  if (form === "^") return () => (cell.value === undefined && cell.predefined ? env.host.players() : overwritten());
+  return (player: Player) =>
+    cell.value === undefined ? holds(player) && player.isConnected !== false : overwritten().includes(player);
 }

@@ -16,7 +16,9 @@ import {
   subtractScaled,
   whole,
 } from "../values/decimal.js";
+import { asNumber, isClear, isClearOfHalf, isClearOfWhole, isSafe } from "../values/estimate.js";
 import { equal, minus, modulo, order, over, plus, text, times, truth } from "../values/operators.js";
+import { isAmong, playerGroup } from "../values/player-group.js";
 import { describe, show, showNumber } from "../values/show.js";
 import type { Player, Players } from "../values/value.js";
 import {
@@ -70,12 +72,19 @@ export function owner(value: Value): Value {
   return value.length === 1 ? (value[0] as Player) : notOnePlayer(value);
 }
 
-const isPresent = (player: Player): boolean => player.isConnected || player.isLeaving === true;
+const isPresent = (player: Player): boolean => player.isConnected !== false || player.isLeaving === true;
 
 /** The players of a variable without those who have left. */
 function present(players: Players): Players {
   if (!Array.isArray(players)) return isPresent(players as Player) ? players : [];
-  return players.every(isPresent) ? players : players.filter(isPresent);
+  for (let index = 0; index < players.length; index++) if (!isPresent(players[index])) return players.filter(isPresent);
+  return players;
+}
+
+function globalValue(cell: Cell): Value {
+  const { value } = cell;
+  if (value === undefined) missing(cell.name);
+  return value;
 }
 
 const valueSupport = {
@@ -93,6 +102,13 @@ const valueSupport = {
   subtractScaled,
   multiplyScaled,
   whole,
+  asNumber,
+  isSafe,
+  isClear,
+  isClearOfHalf,
+  isClearOfWhole,
+  abs: Math.abs,
+  floor: Math.floor,
   plus,
   minus,
   times,
@@ -106,7 +122,13 @@ const valueSupport = {
   showNumber,
   fit,
   owner,
+  /** The owner of a property, for a value that cannot be players. */
+  valid: (value: Value): Value => value ?? notOnePlayer(value),
+  itemsOf: (collection: Collection): readonly Value[] => collection.items,
   present,
+  playerList,
+  playerGroup,
+  isAmong,
   listField,
   collide,
 
@@ -136,14 +158,9 @@ const valueSupport = {
   },
 
   supplied: (value: Value | undefined, name: string): Value => (value === undefined ? missing(name) : value),
-  global: (cell: Cell): Value => (cell.value === undefined ? missing(cell.name) : cell.value),
-  either: (local: Value | undefined, cell: Cell): Value => (local === undefined ? valueSupport.global(cell) : local),
+  global: globalValue,
+  either: (local: Value | undefined, cell: Cell): Value => (local === undefined ? globalValue(cell) : local),
   exists: (cell: Cell): boolean => cell.value !== undefined || cell.predefined,
-
-  /** A local is about to be created. */
-  claim(cell: Cell): void {
-    if (cell.value !== undefined) collide(cell.name);
-  },
 
   forget(cell: Cell): void {
     cell.value = undefined;
@@ -168,6 +185,11 @@ function runSupport({ scheduler, globals }: Env, sections: readonly LinkedSectio
     );
   }
 
+  function clash({ name }: Cell, place = here.at): never {
+    here.at = place;
+    return collide(name);
+  }
+
   /** What a failed part of a text becomes. */
   function soften(error: unknown): string {
     if (!(error instanceof SoftError)) throw error;
@@ -180,6 +202,10 @@ function runSupport({ scheduler, globals }: Env, sections: readonly LinkedSectio
     soften,
     runaway,
     tooDeep,
+    /** A local is about to be created. `place` is given where the statement has not noted its own. */
+    claim(cell: Cell, place?: number): void {
+      if (cell.value !== undefined) clash(cell, place);
+    },
     cell: (name: string): Cell => globals.cell(name),
     section: (index: number): LinkedSection => sections[index],
     cover: (place: number): void => void covered?.add(lineOf(place)),

@@ -84,6 +84,9 @@ export const columnOf = (place: number): number => place % 1000;
 /** The spelling of each kind of import. A plain method is imported by its name. */
 export const importName = {
   each: (method: string): string => `${method}*`,
+  /** The players among whom a player variable finds its own, and the test that it finds them by. */
+  candidates: (variable: string): string => `${variable}^`,
+  holds: (variable: string): string => `${variable}?`,
   argument: (callee: string, index: number): string => `${callee}#${index}`,
   member: (space: string, owner: string, name: string): string => `${space}/${owner}/${name}`,
   setter: (member: string): string => `${member}=`,

@@ -1,4 +1,3 @@
-import type { EventPayload } from "../declare/event.js";
 import type { Player, Value } from "../values/value.js";
 import type { LinkedSection } from "./linked-section.js";
 import type { Routine } from "./module.js";
@@ -27,14 +26,10 @@ export class Run {
   older: Run | undefined = undefined;
   variables: VariableTable | undefined = undefined;
   awaited: Pending | undefined = undefined;
-  /** Settled when the run is over. */
-  ending: Pending<void> | undefined = undefined;
 
   constructor(
     public section: LinkedSection,
     readonly origin: Origin,
     readonly startTick: number,
-    /** The event that it can still cancel: gone once it has waited. */
-    public event: EventPayload | undefined,
   ) {}
 }

@@ -5,7 +5,7 @@ import { formatCount, LIMITS } from "../limits.js";
 import type { Clock } from "./clock.js";
 import type { LinkedSection } from "./linked-section.js";
 import { columnOf, lineOf, type Input, type Routine } from "./module.js";
-import type { Pending } from "./pending.js";
+import { Pending } from "./pending.js";
 import { Run, type Origin } from "./run.js";
 import { TickQueue } from "./tick-queue.js";
 
@@ -30,11 +30,14 @@ const START_COST = 10;
 export class Scheduler {
   readonly here = new Here();
   sleeping = 0;
+  /** The event that the executing run can cancel. A run that has waited has none. */
+  event: EventPayload | undefined = undefined;
   /** The run whose code is executing. */
   private current: Run | undefined = undefined;
   /** The runs that `current` interrupted, outermost first. */
   private readonly interrupted: Run[] = [];
   private readonly queue = new TickQueue<Run>();
+  private readonly endings = new Map<Run, Pending<void>>();
   private nestedSteps = 0;
   private stoppedInQueue = 0;
 
@@ -60,14 +63,15 @@ export class Scheduler {
 
   /** Runs a section up to its first wait. */
   start(section: LinkedSection, input: Input, origin: Origin, event?: EventPayload): Run {
-    const run = new Run(section, origin, this.clock.tick, event);
+    const run = new Run(section, origin, this.clock.tick);
     const { at, steps } = this.here;
-    const outer = this.current;
+    const { current: outer, event: outerEvent } = this;
     if (outer !== undefined) {
       if (this.isNestingExhausted()) return this.refuseNested(run);
       this.interrupted.push(outer);
     }
     this.current = run;
+    this.event = event;
     this.refill(section.place, outer === undefined);
     try {
       run.routine = section.entry(input) as Routine | undefined;
@@ -77,6 +81,7 @@ export class Scheduler {
     if (section.waits && run.routine !== undefined) this.proceed(run);
     else this.finish(run);
     if (outer !== undefined) this.chargeNested();
+    this.event = outerEvent;
     this.resumeOuter(outer, at, steps);
     return run;
   }
@@ -87,8 +92,9 @@ export class Scheduler {
       for (const listener of listeners) this.startListener(listener, payload);
       return;
     }
-    const run = new Run(listeners[0].section, EVENT, this.clock.tick, payload);
+    const run = new Run(listeners[0].section, EVENT, this.clock.tick);
     this.current = run;
+    this.event = payload;
     for (let index = 0; index < listeners.length; index++) {
       const { section, adapt } = listeners[index];
       if (section.waits || adapt !== undefined) {
@@ -107,7 +113,7 @@ export class Scheduler {
         this.fail(error);
       }
     }
-    this.current = undefined;
+    this.current = this.event = undefined;
   }
 
   private startListener({ section, adapt }: Listener, payload: EventPayload): void {
@@ -231,7 +237,6 @@ export class Scheduler {
       );
     }
     run.state = "sleeping";
-    run.event = undefined;
     run.older = section.sleeper;
     if (run.older) run.older.newer = run;
     section.sleeper = run;
@@ -248,8 +253,21 @@ export class Scheduler {
     }
     run.state = "over";
     run.routine = undefined;
-    run.ending?.resolve();
+    if (this.endings.size > 0) this.announceEnd(run);
     return run;
+  }
+
+  /** Settled when the run is over. */
+  endOf(run: Run): Pending<void> {
+    const ending = new Pending<void>();
+    if (run.state === "over") ending.resolve();
+    else this.endings.set(run, ending);
+    return ending;
+  }
+
+  private announceEnd(run: Run): void {
+    this.endings.get(run)?.resolve();
+    this.endings.delete(run);
   }
 
   /** A run that is executing goes on until its next wait. */

@@ -5,9 +5,13 @@ import type { Env } from "./env.js";
 import type { LinkedSection } from "./linked-section.js";
 import { fit } from "./module-helpers.js";
 import type { Input } from "./module.js";
-import type { Run } from "./run.js";
+import type { Origin, Run } from "./run.js";
 import type { StartOptions } from "./runtime.js";
 import { isNamedScript } from "./scripts.js";
+
+// A run keeps its input and origin while it sleeps, so those that say nothing are shared.
+const NOTHING = Object.freeze({}) as Readonly<Record<string, never>>;
+const BY_HAND: Origin = { context: "BaseCommand" };
 
 /** Refuses a section that only its own event or command can start, or a call that lacks a function's arguments. */
 export function checkStartable({ name, trigger }: LinkedSection, input: Input): void {
@@ -38,10 +42,11 @@ function setVariable(input: Record<string, Value | undefined>, name: string, val
 
 export function inputFor(
   { trigger }: LinkedSection,
-  { player, with: given = {} }: StartOptions,
+  { player, with: given = NOTHING }: StartOptions,
   { library }: Env,
 ): Input {
   if (isNamedScript(trigger)) {
+    if (!player && given === NOTHING) return NOTHING;
     const input: Record<string, Value | undefined> = { "@sender": player };
     for (const name of Object.keys(given)) setVariable(input, name, asValue(given[name], name));
     return input;
@@ -63,5 +68,9 @@ export function inputFor(
 export function startByHand(section: LinkedSection, options: StartOptions, env: Env): Run {
   const input = inputFor(section, options, env);
   checkStartable(section, input);
-  return env.scheduler.start(section, input, { context: "BaseCommand", sender: options.player });
+  return env.scheduler.start(
+    section,
+    input,
+    options.player ? { context: "BaseCommand", sender: options.player } : BY_HAND,
+  );
 }

@@ -1,10 +1,16 @@
 import { arg, defineMembers, defineMethod, property, type Declarations } from "../declare/index.js";
+import type { Param } from "../declare/param.js";
 import { ScriptError } from "../errors.js";
 import { Dict } from "../values/dict.js";
 import { describe } from "../values/show.js";
 import { Collection, type Value } from "../values/value.js";
 
-const dictionary = arg.reference("dictionary", "Dict");
+const anyDictionary = arg.reference("dictionary", "Dict");
+const dictionary: Param<Dict> = {
+  ...anyDictionary,
+  // The general test of a reference's kind is shared by every kind, which makes it slow.
+  convert: (value, env) => (value instanceof Dict ? value : anyDictionary.convert(value, env)),
+};
 const key = arg.value("key");
 
 function refuse(problem: string, wanted: Value, hint: string): never {
@@ -46,7 +52,7 @@ export const dictionaries: Declarations = {
       params: [dictionary, key],
       returns: "bool",
       protects: "Dict.Get",
-      run: (_, dict, name) => dict.get(name) !== undefined,
+      run: (_, dict, name) => dict.has(name),
     }),
     defineMethod({
       name: "Dict.Remove",

@@ -29,7 +29,7 @@ export const eventMethods = (game: Library): Declarations => ({
       params: [arg.bool("isAllowed")],
       cancelsEvent: true,
       run({ scheduler }, isAllowed) {
-        const { event } = scheduler.run;
+        const { event } = scheduler;
         if (event !== undefined) event.isAllowed = isAllowed;
       },
     }),

@@ -26,6 +26,7 @@ export const numbers: Declarations = {
       summary: "A random number between two others, both included.",
       params: [arg.number("from"), arg.number("to"), arg.options("numberType", ["int", "real"], { default: "int" })],
       returns: "number",
+      returnsByOption: { int: "whole", real: "number" },
       run({ dice }, from, to, type) {
         const [min, max] = type === "int" ? [Math.ceil(from), Math.floor(to)] : [from, to];
         if (min <= max) return type === "int" ? dice.whole(min, max) : dice.real(min, max);
@@ -41,6 +42,7 @@ export const numbers: Declarations = {
       params: [arg.number("number"), arg.whole("decimalPlaces", { min: 0, default: 0 })],
       returns: "number",
       pure: true,
+      rounds: true,
       run(_, number, places) {
         if (places > 15) throw new ScriptError("Round keeps at most 15 decimal places.");
         return roundTo(number, places);
@@ -100,11 +102,13 @@ export const numbers: Declarations = {
       space: "ser",
       owner: "number",
       members: {
-        abs: property("number", "Without its sign.", (number) => Math.abs(number)),
-        floor: property("whole", "Rounded down.", (number) => Math.floor(number)),
-        ceil: property("whole", "Rounded up.", (number) => Math.ceil(number)),
+        abs: property("number", "Without its sign.", (number) => Math.abs(number), { calculates: "abs" }),
+        floor: property("whole", "Rounded down.", (number) => Math.floor(number), { calculates: "floor" }),
+        ceil: property("whole", "Rounded up.", (number) => Math.ceil(number), { calculates: "ceil" }),
         sign: property("whole", "-1, 0 or 1.", (number) => Math.sign(number)),
-        round: property("whole", "The nearest whole number. A half goes to the even one.", roundHalfEven),
+        round: property("whole", "The nearest whole number. A half goes to the even one.", roundHalfEven, {
+          calculates: "round",
+        }),
         isEven: property("bool", "Whether 2 divides it.", (number) => number % 2 === 0),
         isOdd: property("bool", "Whether 2 does not divide it.", (number) => number % 2 !== 0),
       },

@@ -6,6 +6,7 @@ import type { Member } from "../declare/member.js";
 import type { Env } from "../engine/env.js";
 import { ScriptError } from "../errors.js";
 import { sameValue } from "../values/equality.js";
+import { isAmong, playerGroup } from "../values/player-group.js";
 import { describe, show } from "../values/show.js";
 import type { Player } from "../values/value.js";
 import { checkTextLength, isLiteral, type Value } from "../values/value.js";
@@ -34,6 +35,12 @@ function countAfterExcept([from, ...others]: readonly KnownArgument[]): PlayerCo
   const [least, most] = from.players;
   const mostRemoved = others.reduce((sum, other) => sum + (other.players?.[1] ?? 0), 0);
   return [Math.max(0, least - mostRemoved), most];
+}
+
+/** Those who are in every one of the other lists, or in none. */
+function keep(list: readonly Player[], others: readonly (readonly Player[])[], isInside: boolean): readonly Player[] {
+  const groups = others.map(playerGroup);
+  return list.filter((player) => groups.every((group) => isAmong(player, group) === isInside));
 }
 
 const players = arg.players("players");
@@ -95,10 +102,8 @@ export function playerLists(game: Library): Declarations {
         params: [players, arg.many(arg.players("others"))],
         returns: "players",
         playerCount: countAfterExcept,
-        run(_, list, others) {
-          const unwanted = new Set(others.flat());
-          return list.filter((player) => !unwanted.has(player));
-        },
+        combines: "except",
+        run: (_, list, others) => keep(list, others, false),
       }),
       defineMethod({
         name: "Join",
@@ -106,7 +111,8 @@ export function playerLists(game: Library): Declarations {
         params: [arg.many(players)],
         returns: "players",
         playerCount: ([first]) => [first?.players?.[0] ?? 0, Infinity],
-        run: (_, lists) => [...new Set(lists.flat())],
+        combines: "join",
+        run: (_, lists) => [...new Set(([] as Player[]).concat(...lists))],
       }),
       defineMethod({
         name: "Intersect",
@@ -114,7 +120,8 @@ export function playerLists(game: Library): Declarations {
         params: [players, arg.many(arg.players("others"))],
         returns: "players",
         playerCount: (groups) => [0, Math.min(...groups.map((group) => group.players?.[1] ?? Infinity))],
-        run: (_, list, others) => list.filter((player) => others.every((other) => other.includes(player))),
+        combines: "intersect",
+        run: (_, list, others) => keep(list, others, true),
       }),
       defineMethod({
         name: "Overlapping",

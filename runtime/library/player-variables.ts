@@ -11,6 +11,7 @@ function everyone(name: string): Method {
     summary: "Every connected player and dummy.",
     returns: "players",
     isEveryone: true,
+    holds: () => true,
     needs: ["players"],
     run: ({ host }) => host.players(),
   });

@@ -5,7 +5,6 @@ import { collide } from "../engine/globals.js";
 import type { LinkedSection } from "../engine/linked-section.js";
 import { fit } from "../engine/module-helpers.js";
 import type { Input } from "../engine/module.js";
-import { Pending } from "../engine/pending.js";
 import type { Run } from "../engine/run.js";
 import { checkStartable } from "../engine/start.js";
 import { ScriptError } from "../errors.js";
@@ -93,7 +92,7 @@ export const scripts: Declarations = {
       startsScript: true,
       run(env, name, given) {
         const run = start(scriptNamed(name, env), asInput(given, env), env);
-        return run.state === "over" ? Pending.resolved(undefined) : (run.ending = new Pending());
+        return env.scheduler.endOf(run);
       },
     }),
     defineMethod({

@@ -9,7 +9,16 @@ function joinChecked(parts: readonly string[], separator: string): string {
 
 function replace(text: string, old: string, replacement: string): string {
   if (old === "") throw new ScriptError("The text to replace cannot be empty.");
-  return joinChecked(text.split(old), replacement);
+  let result = "";
+  let from = 0;
+  for (let at = text.indexOf(old); at >= 0; at = text.indexOf(old, from)) {
+    result += text.slice(from, at) + replacement;
+    from = at + old.length;
+    checkTextLength(result.length);
+  }
+  result += text.slice(from);
+  checkTextLength(result.length);
+  return result;
 }
 
 export const texts: Declarations = {

@@ -4,6 +4,7 @@
 // extreme magnitudes. The `+` before a slow call tells V8 that it gives a number, so the fast result stays unboxed.
 import { SoftError } from "../errors.js";
 import { exactProduct, exactQuotient, exactRemainder, exactSum } from "./decimal-exact.js";
+import { isClearOfHalf } from "./estimate.js";
 
 const LARGEST = 2 ** 96;
 const SMALLEST = 1e-28;
@@ -180,7 +181,8 @@ export function roundTo(number: number, places: number): number {
   if (places === 0) return Math.sign(number) * Math.round(size) + 0;
   const scale = POWERS_OF_TEN[places];
   if (size * scale >= 1e15) return number;
-  return (Math.sign(number) * Math.round(multiply(size, scale))) / scale + 0;
+  const units = isClearOfHalf(size * scale, size * scale) ? size * scale : multiply(size, scale);
+  return (Math.sign(number) * Math.round(units)) / scale + 0;
 }
 
 export function roundHalfEven(number: number): number {

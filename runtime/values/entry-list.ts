@@ -14,6 +14,8 @@ export const enum Field {
   Value,
   /** The position of the next entry in the same bucket of a `WholeIndex`. */
   Next,
+  /** Entries that were added later have higher ones. */
+  Order,
   Count,
 }
 
@@ -23,7 +25,7 @@ type Slot = Value | undefined;
 const BLANK: readonly Slot[] = Array.from({ length: Page.Entries * Field.Count });
 
 /**
- * A dictionary's entries, oldest first. They lie in pages, since one long array is copied as it grows, each time into
+ * A dictionary's entries. They lie in pages, since one long array is copied as it grows, each time into
  * memory that the system must first hand over, which costs more than all the inserts.
  */
 export class EntryList {
@@ -38,26 +40,24 @@ export class EntryList {
     this.pages[position >> Page.Bits][(position & Page.Mask) * Field.Count + field] = value;
   }
 
-  push(key: Value, value: Value, next: number): void {
+  push(key: Value, value: Value, order: number): void {
     const { pages } = this;
     const position = this.length++;
     // The first page grows bit by bit, since most dictionaries stay small.
-    if (position < Page.Entries) return void pages[0].push(key, value, next);
+    if (position < Page.Entries) return void pages[0].push(key, value, ABSENT, order);
     const at = (position & Page.Mask) * Field.Count;
     if (at === 0) pages.push(BLANK.slice());
     const page = pages[position >> Page.Bits];
     page[at + Field.Key] = key;
     page[at + Field.Value] = value;
-    page[at + Field.Next] = next;
+    page[at + Field.Order] = order;
   }
 
-  /** The keys or the values of the entries that have not been removed. */
-  all(field: Field): Value[] {
-    const found: Value[] = [];
-    for (let position = 0; position < this.length; position++) {
-      const slot = this.get(position, field);
-      if (slot !== undefined) found.push(slot);
-    }
-    return found;
+  /** Uses a removed entry again. */
+  refill(position: number, value: Value, order: number): void {
+    const page = this.pages[position >> Page.Bits];
+    const at = (position & Page.Mask) * Field.Count;
+    page[at + Field.Value] = value;
+    page[at + Field.Order] = order;
   }
 }

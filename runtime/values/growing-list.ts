@@ -9,7 +9,11 @@ export class GrowingList<T> {
   /** Beyond the first `PAGE` items, which stay in `first`. The last one may have room left. */
   private pages: T[][] | undefined = undefined;
 
-  constructor(private first: T[]) {
+  constructor(
+    private first: T[],
+    /** The array is somebody else's, so this list must not grow. */
+    readonly isBorrowed = false,
+  ) {
     this.length = first.length;
   }
 

@@ -52,6 +52,11 @@ export class Collection {
     return new Collection(new GrowingList(own), own.length);
   }
 
+  /** Copies nothing, so nobody may change the array afterwards. */
+  static viewOf(items: readonly Value[]): Collection {
+    return new Collection(new GrowingList(items as Value[], true), items.length);
+  }
+
   /** Counts from 0. The index must be in range. */
   at(index: number): Value {
     return this.shared.all[index];
@@ -60,7 +65,8 @@ export class Collection {
   append(item: Value): Collection {
     const { shared, length } = this;
     checkCollectionLength(length + 1);
-    const items = shared.length === length ? shared : new GrowingList(shared.all.slice(0, length));
+    const items =
+      shared.length === length && !shared.isBorrowed ? shared : new GrowingList(shared.all.slice(0, length));
     items.push(item);
     return new Collection(items, length + 1);
   }

@@ -1,6 +1,9 @@
 import { ABSENT, Field, type EntryList } from "./entry-list.js";
 import type { Value } from "./value.js";
 
+export const CROWDED = -2;
+const LONGEST_SEARCH = 24;
+
 export const isWhole = (key: Value | undefined): key is number => typeof key === "number" && (key | 0) === key;
 
 /**
@@ -17,40 +20,24 @@ export class WholeIndex {
     return (key & 0x7fffffff) % this.heads.length;
   }
 
-  private search(key: number, first: number): number {
+  /** `CROWDED` if the search took too long, which only keys chosen to share a bucket bring about. */
+  positionOf(key: number): number {
     const { entries } = this;
-    let position = first;
-    while (position !== ABSENT && entries.get(position, Field.Key) !== key)
+    let position = this.heads[this.bucketOf(key)];
+    for (let steps = 0; position !== ABSENT && entries.get(position, Field.Key) !== key; steps++) {
+      if (steps === LONGEST_SEARCH) return CROWDED;
       position = entries.get(position, Field.Next) as number;
+    }
     return position;
   }
 
-  positionOf(key: number): number {
-    return this.search(key, this.heads[this.bucketOf(key)]);
-  }
-
-  /** Puts an entry on the list. False, and nothing changes, if the key is there already. */
-  add(key: number, value: Value): boolean {
+  /** Puts the list's newest entry into its bucket. */
+  link(key: number, position: number): void {
     const { entries, heads } = this;
     const bucket = this.bucketOf(key);
-    if (this.search(key, heads[bucket]) !== ABSENT) return false;
-    entries.push(key, value, heads[bucket]);
-    heads[bucket] = entries.length - 1;
+    entries.set(position, Field.Next, heads[bucket]);
+    heads[bucket] = position;
     if (entries.length > heads.length) this.grow();
-    return true;
-  }
-
-  /** Takes the entry out of its bucket. */
-  unlink(key: number, position: number): void {
-    const { entries, heads } = this;
-    const bucket = this.bucketOf(key);
-    const next = entries.get(position, Field.Next) as number;
-    let before = heads[bucket];
-    if (before === position) heads[bucket] = next;
-    else {
-      while (entries.get(before, Field.Next) !== position) before = entries.get(before, Field.Next) as number;
-      entries.set(before, Field.Next, next);
-    }
   }
 
   private grow(): void {

@@ -51,6 +51,8 @@ export function readBool(word: string): boolean | undefined {
 
 /** A whole number too long to hold, such as a Steam id, comes back as text so that it keeps its digits. */
 export function readLiteral(word: string): Literal | undefined {
+  // Most words of a command start with a letter, and so need none of the other patterns.
+  if (/^[g-z]/i.test(word)) return readBool(word);
   const number = readNumber(word);
   if (number) return number.exact || Math.abs(number.value) < 1e15 ? number.value : word;
   if (COLOR.test(word)) return Color.fromHex(word);

@@ -12,7 +12,7 @@ import {
   subtract,
 } from "../../runtime/values/decimal.js";
 import { showNumber } from "../../runtime/values/show.js";
-import { printed } from "../support/play.js";
+import { play, printed } from "../support/play.js";
 
 const Decimal = BaseDecimal.clone({ precision: 80, modulo: BaseDecimal.ROUND_DOWN });
 const OPERATIONS = {
@@ -95,7 +95,7 @@ test.each([
   ["a call", "func F with $x\nPrint ($x + 0.1)\nend\nrun F 0.5\nrun F 0.25", ["0.6", "0.35"], 100],
   ["a division", "$a = 0.5\nrepeat 2\nPrint ($a + 0.1)\n$a = $a / 16\nend", ["0.6", "0.13125"], undefined],
   ["a growing product", "$a = 1.5\nrepeat 8\n$a = $a * 0.1\nend\nPrint $a", ["0.000000015"], undefined],
-  ["a method", "$a = 0.5\n$a = Round 0.123 2\nPrint ($a + 0.1)", ["0.22"], undefined],
+  ["a method", "$a = 0.5\n$a = Round 0.123 2\nPrint ($a + 0.1)", ["0.22"], 100],
   ["a remainder", "$a = 5.25 \n$a = $a % 2\nPrint ($a + 0.1)", ["1.35"], 100],
 ])("the places that %s brings into a variable are kept", (_, script, lines, scale) => {
   expect(printed(script)).toEqual(lines);
@@ -107,4 +107,56 @@ test("a product of whole numbers past 2⁵³ is rounded once", () => {
   const pairs = fc.sample(fc.tuple(fc.noBias(factor), fc.noBias(factor)), { seed: 4, numRuns: 300 });
   const script = pairs.map(([a, b]) => `$a = ${a}\nPrint ($a * ${b})`).join("\n");
   expect(printed(script)).toEqual(pairs.map(([a, b]) => expected("*", new Decimal(a), new Decimal(b))));
+});
+
+test("an estimate decides a comparison or a rounding as the decimal answer does, ties included", () => {
+  const step = (operator, a, b) => new Decimal(expected(operator, a, b));
+  const operand = fc
+    .oneof(scaled, decimal)
+    .filter((number) => !number.isZero() && number.abs().lt(1e7) && number.abs().gt(1e-7));
+  const cases = fc.sample(fc.tuple(operand, operand, operand, fc.constantFrom("+", "-", "*", "/")), {
+    seed: 5,
+    numRuns: 150,
+  });
+  for (const [a, b, c, operator] of cases) {
+    const answer = step("*", step(operator, a, b), c);
+    const tie = answer.toSignificantDigits(15);
+    const half = step("-", tie, new Decimal("2.5"));
+    const rounded = step("-", answer, half).toDecimalPlaces(0, Decimal.ROUND_HALF_UP);
+    const script = [
+      // A value from a method has no known decimal places.
+      ...Object.entries({ a, b, c, tie, half }).map(
+        ([name, value]) => `$${name} = {${value.toFixed()} -> abs} * ${value.s}`,
+      ),
+      `$first = $a ${operator} $b`,
+      "$second = $first * $c",
+      "Print ($second == $tie)",
+      "Print ($second < $tie)",
+      "Print {Round ($second - $half)}",
+    ].join("\n");
+    expect({ script, lines: printed(script) }).toEqual({
+      script,
+      lines: [`${answer.eq(tie)}`, `${answer.lt(tie)}`, rounded.toFixed().replace(/^-0$/, "0")],
+    });
+  }
+});
+
+test.each([
+  [
+    "a zero divisor",
+    "$zero = {@ada -> health} - 100\n$share = 5 / $zero\nPrint before\nPrint ($share > 1)",
+    /divided by zero/,
+  ],
+  [
+    "too large a product",
+    "$big = {@ada -> health} * 999999999999\n$more = $big * $big * $big\nPrint before\nPrint ($more > 1)",
+    /too large/,
+  ],
+])("%s fails at its own line, though only an estimate is kept", (_, script, message) => {
+  const game = play(script);
+  expect(compile(script).code).toMatch(/_size/);
+  expect([game.prints, game.records("error")]).toMatchObject([
+    [],
+    [{ source: "main.ser:2", text: expect.stringMatching(message) }],
+  ]);
 });

@@ -1,4 +1,6 @@
 import fc from "fast-check";
+import { EntryList } from "../../runtime/values/entry-list.js";
+import { CROWDED, WholeIndex } from "../../runtime/values/whole-index.js";
 import { Dict } from "../../runtime/values/dict.js";
 import { Collection } from "../../runtime/values/value.js";
 
@@ -47,4 +49,24 @@ test.each([4095, 4096, 4097, 8192, 10_000])("a collection of %i items keeps them
   const [second, third] = [first.append("b"), first.append("c")];
   expect([first.items, second.append("d").items, third.items]).toEqual([items, [...items, "b", "d"], [...items, "c"]]);
   expect([first.at(count - 1), second.at(count)]).toEqual([items.at(-1), "b"]);
+});
+
+test.each([
+  ["whole numbers that share a bucket", (number) => number * 127 * 7 * 31 * 511],
+  ["texts too long for V8 to hash", (number) => `${"x".repeat(17_000)}${1000 + number}`],
+])("%s are told apart", (_, keyFor) => {
+  const dict = new Dict();
+  const numbers = Array.from({ length: 140 }, (_, number) => number);
+  for (const number of numbers) dict.add(keyFor(number), number);
+  expect([numbers.map((number) => dict.get(keyFor(number))), dict.keys()]).toEqual([numbers, numbers.map(keyFor)]);
+});
+
+test("a search gives up on a crowded bucket, so that no choice of keys is slow", () => {
+  const entries = new EntryList();
+  const index = new WholeIndex(entries);
+  for (let number = 0; number < 120; number++) {
+    entries.push(number * 127, number, number);
+    index.link(number * 127, number);
+  }
+  expect([index.positionOf(119 * 127), index.positionOf(0)]).toEqual([119, CROWDED]);
 });

@@ -2,7 +2,7 @@ import { compile, evaluate } from "../../compiler/index.js";
 import { lines, stage } from "../support/play.js";
 import { randomScript } from "../support/random-scripts.js";
 
-const SCRIPTS = Number(process.env.RUNS ?? 250);
+const SCRIPTS = Number(process.env.RUNS ?? 400);
 
 function traceOf(code) {
   const { sim } = stage({}, { budget: 300 });
@@ -27,6 +27,13 @@ const PASSES = {
   "steps counted locally": /let steps/,
   "lifted text parts": /function textPart/,
   "shared functions": /^ {4}function\*? \$F/m,
+  "estimated comparisons": /isClear\(/,
+  "estimated roundings": /isClearOfHalf\(/,
+  "estimated floors": /isClearOfWhole\(/,
+  "estimates kept in variables": /_size = /,
+  "lists of players in one loop": /function playersAtLine/,
+  "players counted without a list": /function countAtLine/,
+  "claims that carry their place": /claim\(\S+, \d/,
   "borrowed variables": /_outer/,
 };
 

@@ -18,7 +18,31 @@ export function randomScript(seed) {
         ? ["0", "1", "7", "0.1", "2.5", '"3"', '"x"', "true", "2s"]
         : ["0", "1", "2", "3", "7", "-4", "999999999", ...(seed % 2 ? ["0.25", "0.1", "19.907"] : [])],
     );
-  const players = () => pick(["@all", "@ada", "@p", "@p", "@scpPlayers", "{Take @all 1}"]);
+  const simplePlayers = () =>
+    pick(["@all", "@ada", "@p", "@p", "@scpPlayers", "@classDPlayers", "@alivePlayers", "{Take @all 1}"]);
+  const players = () =>
+    either(
+      simplePlayers,
+      simplePlayers,
+      simplePlayers,
+      () => `{${pick(["Except", "Join", "Intersect"])} ${players()} ${players()}}`,
+      () => `{Filter ${players()} ${pick(['role "ClassD"', "isAlive true", "playerId $b", "health 99"])}}`,
+    );
+  // Thirds and sevenths have endless decimals, and their sums land on halves and on each other.
+  const measure = () =>
+    pick([name(), name(), "$third", "$third", "{@p -> posX}", "{@ada -> health}", "1.5", "3", "0.3"]);
+  const formula = () =>
+    `${measure()} ${pick(["+", "-", "*", "/"])} ${measure()}${pick(["", ` * ${measure()}`, ` - ${measure()}`])}`;
+  const estimates = () => {
+    const [first, second] = [pick(["$x", "$y"]), pick(["$x", "$z"])];
+    const use = either(
+      () =>
+        `if ${second} ${pick(["<", ">=", "is"])} ${formula()}${pick(["", ` and {${first} -> abs} > 1`])}\nPrint ${second}\nend`,
+      () => `Print {Round (${second} * 3) ${pick(["", "1"])}}`,
+      () => `Print {${second} -> ${pick(["floor", "ceil", "round"])}}`,
+    );
+    return `${first} = ${formula()}\n${second} = ${first} * ${pick([first, measure()])}\n${pick(["", "", `${name()} = 2\n`])}${use}`;
+  };
 
   const atom = (depth) =>
     depth <= 0
@@ -64,6 +88,8 @@ export function randomScript(seed) {
       () => `${name()} = ${sum(1)}`,
       () => `${name()} = ${sum(1)}`,
       () => `Print ${text(1)}`,
+      estimates,
+      () => `Print {Show ${players()}}`,
       () =>
         either(
           () => `Coll.Insert &list ${atom(0)}`,
@@ -80,6 +106,7 @@ export function randomScript(seed) {
               () => `delete ${name()}`,
               () => `global $g = ${sum(0)}`,
               () => "Print $g",
+              () => pick(["global @scpPlayers = @bo", "delete @classDPlayers", "Kick @bo bye"]),
               () => `Print {GetVariableByName "${name()}"}`,
             )
           : "Print even",
@@ -100,8 +127,9 @@ export function randomScript(seed) {
     return either(...simple, ...(depth > 0 ? blocks : []));
   }
   const block = (depth, place) => Array.from({ length: 1 + below(4) }, () => statement(depth, place)).join("\n");
+  const earlyReturn = () => pick(["", "repeat 3 with $lap\nif $lap > $a\nreturn $lap\nend\nend\n"]);
   const func = (called) =>
-    `func ${called} with ${name()}\n${block(1, { inFunction: true, isInner: true })}\nreturn ${sum(0)}\nend`;
+    `func ${called} with ${name()}\n${earlyReturn()}${block(1, { inFunction: true, isInner: true })}\nreturn ${sum(0)}\nend`;
 
   // One that touches nothing of its caller's can be shared between runs.
   const pureFunc = (called) =>
@@ -113,6 +141,7 @@ export function randomScript(seed) {
     "$b = 2",
     "$c = 3",
     ...(isOdd ? [] : ["$i = 4", "$n = 5"]),
+    "$third = 1 / 3",
     "@p = @ada",
     "&list = Coll.Create",
   ];

@@ -42,11 +42,12 @@ export function lowerCommand(name: Token, options: readonly Option[], { reporter
       optional: isOpenToServer,
       absentWhen: "the command comes from the server console",
     },
-    { name: "*command", type: "ref:CustomCommand", optional: false },
+    { name: "*command", type: "ref:CustomCommand", optional: false, isCertain: true },
     ...trigger.arguments.map((each): Input => ({
       name: each.replace("?", ""),
       type: "literal",
       optional: each.endsWith("?"),
+      isCertain: !each.endsWith("?"),
       absentWhen: "the sender leaves it out",
     })),
   ];

@@ -7,7 +7,7 @@ import { ignoredText, unknownCommand } from "../../diagnostics/actions.js";
 import { curlyQuotes } from "../../diagnostics/syntax.js";
 import { uciCodeInText, uciGuideOnly, uciQuotes } from "../../diagnostics/uci-differences.js";
 import type { Expression } from "../../ir.js";
-import { type Context } from "./context.js";
+import type { Context } from "./context.js";
 import { lowerAtom, lowerText, runSpan } from "./values.js";
 
 const SPACE = "uci:";

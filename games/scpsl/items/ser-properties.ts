@@ -236,7 +236,7 @@ export const itemProperties: Declarations = {
 };
 
 export const playerInventoryProperties: Members<Player> = {
-  inventory: property("list:ref:Item", "The items that they carry.", (player) => Collection.of(player.inventory)),
+  inventory: property("list:ref:Item", "The items that they carry.", (player) => Collection.viewOf(player.inventory)),
   itemCount: property("whole", "How many items they carry.", (player) => player.inventory.length),
   heldItem: property("enum:ItemType", "What is in their hand, or None.", (player) => player.heldItem?.type ?? "None"),
   heldItemRef: property("ref:Item", "The item in their hand. Invalid without one.", (player) => player.heldItem),

@@ -8,6 +8,7 @@ function those(group: string, summary: string, test: (player: Player) => boolean
     name,
     summary,
     returns: "players",
+    holds: test,
     needs: ["players"],
     run: ({ host }) => host.players().filter(test),
   });

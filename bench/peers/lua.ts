@@ -1,46 +1,32 @@
-// The peers. Their host functions take and give plain numbers and strings, which is the cheapest way across.
+// The three Luas. Both embedded ones are bound through the raw C interface.
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { LuaFactory } from "wasmoon";
-import type { Game } from "./game.js";
-
-type HostFunctions = Record<string, (...args: never[]) => number | string | void>;
-
-function hostFunctions({ host, players }: Game): HostFunctions {
-  return {
-    output: host.print,
-    playerCount: () => host.players().length,
-    name: (number: number) => players[number - 1].name,
-    role: (number: number) => players[number - 1].role,
-    health: (number: number) => players[number - 1].health,
-    heal: (number: number, amount: number) => host.heal(players[number - 1], amount),
-    hint: (number: number, ms: number, text: string) => host.hint([players[number - 1]], ms, text),
-    message: host.message,
-    consoleCommand: host.consoleCommand,
-    sound: host.sound,
-    random: host.random,
-  };
-}
+import type { Game } from "../game.js";
+import { caller, hostFunctions, onceEach, readCString } from "./host-functions.js";
 
 const defineJob = (body: string): string => `
   local function say(number) output(string.format("%.14g", number)) end
+  local floor = math.floor
+  local function round(number) return floor(number + 0.5) end
   function job() ${body} end`;
 
 export function onFengari(body: string, game: Game): () => string {
   const { lua, lauxlib, lualib, to_luastring: toLua } = createRequire(import.meta.url)("fengari");
   const state = lauxlib.luaL_newstate();
   lualib.luaL_openlibs(state);
-  for (const [name, call] of Object.entries(hostFunctions(game))) {
+  const encoded = onceEach((text) => toLua(text));
+  for (const [name, hostFunction] of Object.entries(hostFunctions(game))) {
+    const call = caller<unknown>(
+      hostFunction,
+      (thread, index) => lua.lua_tonumber(thread, index + 1),
+      (thread, index) => lua.lua_tojsstring(thread, index + 1),
+    );
     lua.lua_register(state, toLua(name), (thread: unknown) => {
-      const args: never[] = [];
-      for (let index = 1; index <= call.length; index++) {
-        const read = lua.lua_type(thread, index) === lua.LUA_TSTRING ? lua.lua_tojsstring : lua.lua_tonumber;
-        args.push(read(thread, index) as never);
-      }
-      const result = call(...args);
+      const result = call(thread);
       if (result === undefined) return 0;
       if (typeof result === "number") lua.lua_pushnumber(thread, result);
-      else lua.lua_pushstring(thread, toLua(result, true));
+      else lua.lua_pushstring(thread, encoded(result));
       return 1;
     });
   }
@@ -52,9 +38,38 @@ export function onFengari(body: string, game: Game): () => string {
   };
 }
 
+/** Lua's own functions in Wasmoon's WebAssembly, without the wrappers that convert their arguments. */
+interface RawLua {
+  readonly HEAPU8: Uint8Array;
+  addFunction(call: (thread: number) => number, signature: string): number;
+  stringToNewUTF8(text: string): number;
+  _lua_tonumberx(thread: number, index: number, isNumber: number): number;
+  _lua_tolstring(thread: number, index: number, length: number): number;
+  _lua_pushnumber(thread: number, number: number): void;
+  _lua_pushstring(thread: number, text: number): void;
+}
+
 export async function onWasmoon(body: string, game: Game): Promise<() => string> {
   const engine = await new LuaFactory().createEngine({ enableProxy: false });
-  for (const [name, call] of Object.entries(hostFunctions(game))) engine.global.set(name, call);
+  const { lua, address } = engine.global;
+  const wasm = lua.module as typeof lua.module & RawLua;
+  const encoded = onceEach((text) => wasm.stringToNewUTF8(text));
+  for (const [name, hostFunction] of Object.entries(hostFunctions(game))) {
+    const call = caller<number>(
+      hostFunction,
+      (thread, index) => wasm._lua_tonumberx(thread, index + 1, 0),
+      (thread, index) => readCString(wasm.HEAPU8, wasm._lua_tolstring(thread, index + 1, 0)),
+    );
+    const pointer = wasm.addFunction((thread: number) => {
+      const result = call(thread);
+      if (result === undefined) return 0;
+      if (typeof result === "number") wasm._lua_pushnumber(thread, result);
+      else wasm._lua_pushstring(thread, encoded(result));
+      return 1;
+    }, "ii");
+    lua.lua_pushcclosure(address, pointer, 0);
+    lua.lua_setglobal(address, name);
+  }
   engine.doStringSync(defineJob(body));
   return () => {
     engine.global.call("job");
