@@ -233,8 +233,6 @@ export type Loop = Line & {
   body: Statement[];
   /** From the optimiser: it counts its steps in a local variable. */
   ownsSteps?: boolean;
-  /** From the optimiser: it may make many passes without a wait. */
-  mayBeLong?: boolean;
   /** From the optimiser: it runs in a plain function of its own. */
   lifted?: { readonly captures: Slot[]; readonly writes: Slot[]; readonly locals: Slot[] };
 };

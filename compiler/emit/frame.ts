@@ -1,14 +1,11 @@
 import type { Section, Slot, Span, Temp } from "../ir.js";
-import { assign, declare, id, literal, statement, t } from "./js.js";
+import { assign, declare, id, t } from "./js.js";
 import type { ModuleScope } from "./module-scope.js";
-
-const WARM_UP_PASSES = 200;
 
 /** One JavaScript function that is being emitted. */
 export class Frame {
   /** Set while a loop counts its steps in this local variable. */
   localSteps: t.Identifier | undefined;
-  hasLongLoop = false;
   private readonly temps = new Map<Temp | symbol, number>();
   private readonly renamed = new Map<Slot, string>();
   private mostTemps = 0;
@@ -59,20 +56,8 @@ export class Frame {
     return assign(this.here("at"), this.module.place(span));
   }
 
-  /**
-   * V8 only watches a function once it has run a while. If a long loop makes it hot in its first call, it is optimised
-   * knowing nothing of the lines before the loop, and often stays at half speed for good. An idle loop comes first.
-   */
-  private warmUp(): t.Statement {
-    const name = this.module.fresh("warmUp");
-    this.module.constants.push(declare("let", [[id(name), literal(0)]]));
-    const isCold = t.binaryExpression("<", id(name), literal(WARM_UP_PASSES));
-    return t.whileStatement(isCold, statement(t.updateExpression("++", id(name))));
-  }
-
   /** The function's body, with its temporaries declared. */
-  finish(statements: t.Statement[]): t.BlockStatement {
-    const body = this.hasLongLoop ? [this.warmUp(), ...statements] : statements;
+  finish(body: t.Statement[]): t.BlockStatement {
     if (this.mostTemps === 0) return t.blockStatement(body);
     const temps = Array.from({ length: this.mostTemps }, (_, index): [t.Identifier] => [this.own(`held${index + 1}`)]);
     return t.blockStatement([declare("let", temps), ...body]);

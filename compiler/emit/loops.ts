@@ -61,9 +61,12 @@ function emitLifted(
   const numbers = writes
     .filter(({ type, mayBeUnset, isUnstable, input }) => type === "number" && !mayBeUnset && !isUnstable && !input)
     .map((slot) => statement(assign(frame.slot(slot), t.unaryExpression("+", frame.slot(slot)))));
-  const body = [...scratch, ...numbers, ...countingLocally(loop, frame), ...result].map((node) =>
-    module.located(node, loop.span),
-  );
+  const body = [
+    ...scratch,
+    ...numbers,
+    ...(loop.ownsSteps ? countingLocally(loop, frame) : emitInPlace(loop, frame)),
+    ...result,
+  ].map((node) => module.located(node, loop.span));
   module.functions.push(t.functionDeclaration(id(name), variables(captures), frame.finish(body)));
   const call = t.callExpression(id(name), variables(captures));
   return [
@@ -78,7 +81,6 @@ function emitLifted(
 function emitInPlace(loop: Loop, frame: Frame): t.Statement[] {
   const { form, item, counter, span } = loop;
   const subject = loop.subject as Expression;
-  if (loop.mayBeLong) frame.hasLongLoop = true;
   const [pass, count, items] = ["pass", "count", "list"].map((name) => () => frame.own(name));
   const start: [t.Identifier, t.Expression][] = [[pass(), literal(1)]];
   let test: t.Expression | null = t.binaryExpression("<=", pass(), count());

@@ -1,6 +1,5 @@
 // Decides what moves into functions of its own. V8 runs a loop several times slower inside a generator, or on
 // variables that a closure shares, so a loop that cannot wait gets a plain function and copies of its variables.
-import { isA } from "../../runtime/declare/types.js";
 import { mayBeLocal } from "../analyse/scopes.js";
 import type { Expression, Loop, Section, Slot, Statement, Variable } from "../ir.js";
 import { outlineOf } from "../outline.js";
@@ -93,7 +92,11 @@ export function lift(section: Section): void {
 
   visit(section.body, section.waits || !section.sharesFunctions);
   if (!mayCatch) for (const func of section.functions) visit(func.body, func.waits || !section.sharesFunctions);
-  for (const line of statements) if (line.kind === "loop") line.mayBeLong = mayBeLong(line);
+  // V8 optimises a function as soon as a loop in it is hot, knowing nothing of its other lines, and those calls stay slow.
+  for (const line of section.sharesFunctions && !section.byName ? section.body : []) {
+    if (line.kind === "loop" && !line.ownsSteps && !blockWaits([line]) && !hasLiftedLoop(line))
+      line.lifted = liftLoop(line);
+  }
   for (const node of nodes) if (node.kind === "soft") liftSoft(node);
 }
 
@@ -101,15 +104,8 @@ function isSelfContained(loop: Loop): boolean {
   return !blockWaits([loop]) && !contains([loop], isCall) && !someStatement(loop.body, ({ kind }) => kind === "return");
 }
 
-/** V8 starts to optimise after about this many. */
-const MANY_PASSES = 1000;
-
-function mayBeLong({ form, subject, body }: Loop): boolean {
-  const isShort =
-    form === "repeat" && subject?.kind === "constant"
-      ? (subject.value as number) < MANY_PASSES
-      : form === "over" && isA(subject?.type ?? "any", "players");
-  return (!isShort || someStatement(body, ({ kind }) => kind === "loop")) && !blockWaits(body);
+function hasLiftedLoop({ body }: Loop): boolean {
+  return someStatement(body, (line) => line.kind === "loop" && line.lifted !== undefined);
 }
 
 /** A part of a text needs a `try`. In a closure, that would move its variables off the stack. */

@@ -22,7 +22,6 @@ const PASSES = {
   "single players": /"Damage"/,
   "folded conditions": /if \((true|false)\)/,
   "lifted loops": /function loopAtLine/,
-  "warming up before long loops": /while \(warmUp/,
   "unboxed decimals": /= \+\$/,
   "steps counted locally": /let steps/,
   "lifted text parts": /function textPart/,
