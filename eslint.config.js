@@ -71,7 +71,7 @@ export default typescript.config(
   mayImport(["games/**"], ["games", "runtime"], packages),
   mayImport(["sim/**"], ["sim", "games", "runtime"], packages),
   mayImport(["sim/node/**"], ["sim", "files", "games", "runtime"]),
-  mayImport(["sim/scenario/**"], ["sim", "files", "games", "runtime", "compiler"]),
+  mayImport(["sim/scenario/**"], ["sim", "files", "games", "runtime", "compiler"], nodeBuiltins),
   mayImport(
     ["bench/**"],
     FOLDERS.filter((folder) => folder !== "tests"),

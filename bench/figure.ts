@@ -1,7 +1,7 @@
 export interface Figure {
   readonly what: string;
   readonly value: number;
-  readonly unit: "times" | "ms" | "bytes" | "%";
+  readonly unit: "times" | "ms" | "minutes" | "bytes" | "%";
   readonly atMost?: number;
   readonly atLeast?: number;
 }

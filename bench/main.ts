@@ -14,6 +14,7 @@ type Result = Timings | Figure[];
 const PARTS: Record<string, () => Promise<Result>> = {
   ...Object.fromEntries(WORKLOADS.map((workload) => [workload.name, () => timeWorkload(workload)])),
   "A million sleepers": async () => (await import("./parts/sleepers.js")).sleepers(),
+  Bots: async () => (await import("./parts/bots.js")).bots(),
   "Cold start": async () => (await import("./parts/cold-start.js")).coldStart(),
   Compiling: async () => (await import("./parts/compiling.js")).compiling(),
   Editor: async () => (await import("./parts/editor.js")).editor(),

@@ -2,10 +2,13 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { testedWords } from "../compiler/analyse/vocabulary.js";
+import type { Unit } from "../compiler/project.js";
 import { PathError, statOf } from "../files/find.js";
 import type { Method } from "../runtime/declare/method.js";
 import type { CompiledModule } from "../runtime/engine/module.js";
 import { messageOf } from "../runtime/errors.js";
+import type { Vocabulary } from "../sim/bots/typing.js";
 import { allowNetwork, openDataFolder } from "../sim/node/index.js";
 import type { SimOptions } from "../sim/options.js";
 import { isBuiltFile } from "./build/marks.js";
@@ -18,6 +21,12 @@ export interface Loaded {
   /** Those whose files were named one by one. */
   readonly named: readonly CompiledModule[];
   readonly methods: readonly Method[];
+  /** Nothing is known of built modules. */
+  readonly vocabulary: Vocabulary;
+  /** Those of the modules that came built. */
+  readonly built: readonly CompiledModule[];
+  /** Checks the sources of the others afresh. */
+  analyse(): readonly Unit[];
 }
 
 function builtEntry(path: string): string | undefined {
@@ -35,25 +44,30 @@ async function importBuilt(path: string): Promise<CompiledModule | CompiledModul
 }
 
 /** Prints the diagnostics. `undefined` if one is an error. */
-export async function loadModules(paths: readonly string[], options: SourceOptions): Promise<Loaded | undefined> {
+export async function loadModules(
+  paths: readonly string[],
+  options: SourceOptions,
+  mayBeEmpty = false,
+): Promise<Loaded | undefined> {
   const entries = paths.map(builtEntry);
   const built = await Promise.all(entries.filter((entry) => entry !== undefined).map(importBuilt));
-  const { units, files, methods } = await readProject(
+  const { units, files, methods, analyse } = await readProject(
     paths.filter((_, index) => entries[index] === undefined),
     // serc runs what the author meant, whatever a server would say.
     { ...options, server: undefined },
   );
-  requireScripts(units.length + built.length, paths);
+  if (!mayBeEmpty) requireScripts(units.length + built.length, paths);
   const tally = printDiagnostics(units, err);
   if (tally.errors > 0) return void err.line(`Nothing was run: ${summary(tally)}.`);
   const { toModule } = units.length > 0 ? await import("../compiler/modules.js") : { toModule: undefined };
+  const vocabulary = testedWords(units);
   const compiled = units.flatMap((unit) => toModule?.(unit) ?? []);
   const namedFiles = new Set(files.filter(({ isNamed }) => isNamed).map(({ file }) => file));
   const named = [
     ...compiled.filter(({ file }) => namedFiles.has(file)),
     ...built.flatMap((each) => (Array.isArray(each) ? [] : each)),
   ];
-  return { modules: [...compiled, ...built.flat()], named, methods };
+  return { modules: [...compiled, ...built.flat()], named, methods, vocabulary, built: built.flat(), analyse };
 }
 
 export interface WorldOptions {

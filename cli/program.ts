@@ -98,7 +98,7 @@ function createProgram(finish: (status: number) => void): Command {
     );
 
   command(
-    "run <paths...>",
+    "run [paths...]",
     "play a round with scripts, or play one scenario",
     "players",
     "seed",
@@ -109,24 +109,16 @@ function createProgram(finish: (status: number) => void): Command {
     "lang",
     "declare",
   )
-    .addOption(
-      new Option("--for <duration>", "the most virtual time to play").argParser(duration).default(600_000, "10m"),
-    )
+    .option("--bots", "let the players fight, escape, vote and use commands, until the round has ended")
+    .option("--verbose", "also show what the players and the game do")
+    .option("--for <duration>", "the most virtual time to play (default: 10m; with --bots, one round)", duration)
     .action(async (paths, options) =>
       finish(await (await import("./commands/run.js")).run(...(await applySettings(paths, options)))),
     );
 
-  command(
-    "test [paths...]",
-    "play every *.scenario.yml",
-    "server",
-    "seed",
-    "budget",
-    "data",
-    "allowNet",
-    "format",
-    "declare",
-  )
+  command("test [paths...]", "play every *.scenario.yml", "server", "seed", "budget", "data", "allowNet", "declare")
+    .addOption(formatOption("junit"))
+    .option("--watch", "play them again after each change")
     .option("--coverage", "show the script lines that never ran")
     .action(async (paths, options) => finish(await (await import("./commands/test.js")).test(paths, options)));
 
@@ -140,13 +132,16 @@ function createProgram(finish: (status: number) => void): Command {
     );
 
   command(
-    "bench <paths...>",
+    "bench [paths...]",
     "measure how fast each section of your scripts runs",
     "players",
+    "seed",
+    "data",
     "format",
     "lang",
     "declare",
   )
+    .option("--compare <file>", "show the change from an earlier result of --format json")
     .addOption(
       new Option("--time <duration>", "how long to measure each section").argParser(duration).default(200, "200ms"),
     )
@@ -160,8 +155,8 @@ function createProgram(finish: (status: number) => void): Command {
     .action(async (path, options) => finish(await (await import("./commands/cluster.js")).cluster(path, options)));
 
   command(
-    "explore <paths...>",
-    "play random rounds in search of errors",
+    "explore [paths...]",
+    "play rounds in search of errors, led by the lines that have yet to run",
     "players",
     "seed",
     "budget",
@@ -169,7 +164,7 @@ function createProgram(finish: (status: number) => void): Command {
     "format",
     "declare",
   )
-    .option("--rounds <count>", "how many rounds", whole(1), 200)
+    .option("--rounds <count>", "how many rounds", whole(1), 1200)
     .option("-o, --out <folder>", "where to write a scenario for each finding", "serc-findings")
     .option("--shard <i/n>", "play only the i-th of n shares of the rounds", shard)
     .action(async (paths, options) =>

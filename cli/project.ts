@@ -19,6 +19,8 @@ export interface Project {
   readonly units: readonly Unit[];
   readonly files: readonly ScriptText[];
   readonly methods: readonly Method[];
+  /** Checks the files afresh, since emitting uses the units up. */
+  analyse(): readonly Unit[];
 }
 
 export async function declaredMethods({ declare }: SourceOptions): Promise<Method[]> {
@@ -42,7 +44,8 @@ export async function readProject(paths: readonly string[], options: SourceOptio
     throw new UsageError(`${unknown.path} does not end in .ser, .txt, .yml or .yaml. Name its language with --lang.`);
   const methods = await declaredMethods(options);
   const yaml = files.some(isYaml) ? (await import("../compiler/front/yaml.js")).yamlFrontEnd : undefined;
-  return { files, methods, units: analyse(files, { ...options, methods }, yaml) };
+  const check = (): Unit[] => analyse(files, { ...options, methods }, yaml);
+  return { files, methods, units: check(), analyse: check };
 }
 
 export function requireScripts(count: number, paths: readonly string[]): void {

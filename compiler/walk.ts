@@ -84,6 +84,12 @@ export function expressionOf(statement: Statement): Expression | undefined {
   return parts.value ?? parts.condition ?? parts.subject;
 }
 
+export function rewriteExpression(statement: Statement, rewrite: Rewrite): void {
+  const parts = statement as { value?: Expression; condition?: Expression; subject?: Expression };
+  for (const key of ["value", "condition", "subject"] as const) if (parts[key]) parts[key] = rewrite(parts[key]);
+  statement.nodes = undefined;
+}
+
 const NONE: readonly never[] = [];
 
 /** Every node of the statement's own expression, children first. */

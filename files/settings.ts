@@ -1,18 +1,9 @@
 import { LIMITS } from "../runtime/limits.js";
+import { ContentError, located } from "./content-error.js";
 import { DecodeError, readTextFile } from "./decode.js";
-import { ContentError } from "./content-error.js";
 import { atPath } from "./find.js";
 import { Source } from "./source.js";
-import { readYaml, YamlError, type YamlNode } from "./yaml.js";
-
-export function located(error: unknown, source: Source): unknown {
-  if (!(error instanceof YamlError)) return error;
-  return new ContentError(
-    source.path,
-    source.position(error.span.start).line,
-    `${error.message} ${error.hint ?? ""}`.trim(),
-  );
-}
+import { readYaml, type YamlNode } from "./yaml.js";
 
 export function readSource(path: string, maxBytes: number = LIMITS.scriptBytes): Source {
   try {

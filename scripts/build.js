@@ -37,7 +37,6 @@ const { metafile } = await build({
     cli: "cli/main.ts",
     register: "cli/register.ts",
     "register-hooks": "cli/register-hooks.ts",
-    "explore-worker": "cli/explore/worker.ts",
   },
   outdir: "lib",
   chunkNames: "part-[name]-[hash]",

@@ -2,10 +2,14 @@ import type { Damage } from "../games/scpsl/health/model.js";
 import type { EventPayload } from "../runtime/declare/event.js";
 import type { CommandCall, CommandResult } from "../runtime/engine/commands.js";
 import type { Forced } from "../runtime/engine/dice.js";
+import { Dice } from "../runtime/engine/dice.js";
 import type { CompiledModule } from "../runtime/engine/module.js";
 import type { Runtime, StartOptions } from "../runtime/engine/runtime.js";
 import type { Host } from "../runtime/host.js";
 import type { Player } from "../runtime/values/value.js";
+import { Bots } from "./bots/bots.js";
+import type { Vocabulary } from "./bots/typing.js";
+import { commandsOf, staffRights } from "./bots/typing.js";
 import type { SimOptions } from "./options.js";
 import { runCommand } from "./scpsl/commands/host.js";
 import { Requests } from "./scpsl/http/host.js";
@@ -80,6 +84,26 @@ export class Sim {
     this.host.restartRound();
   }
 
+  /** From now on the players play by themselves as time passes, and rounds end and restart. `vocabulary` gives them words for commands. */
+  startBots(vocabulary?: Vocabulary): void {
+    this.open.part(Bots).start(vocabulary);
+  }
+
+  stopBots(): void {
+    this.open.part(Bots).stop();
+  }
+
+  /** Joins Player1, Player2 and so on. With `hasStaff`, the first may use the scripts' commands for staff. */
+  fill(count: number, hasStaff = false): void {
+    const rights = (): JoinOptions =>
+      staffRights(
+        commandsOf(this.world).map(({ trigger }) => trigger),
+        new Dice(() => 0),
+      );
+    for (let number = 1; number <= count; number++)
+      this.join(`Player${number}`, number === 1 && hasStaff ? rights() : {});
+  }
+
   advance(ms: number): void {
     this.open.runtime.advance(ms);
   }
@@ -114,7 +138,7 @@ export class Sim {
     return this.open.emit(event, payload);
   }
 
-  /** Fixes the next draw of `chance` or of `Random`. */
+  /** Fixes the next draw of `chance`, `Random`, a coin or `Take`. */
   force(forced: Forced): void {
     this.runtime.env.dice.force(forced);
   }

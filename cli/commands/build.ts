@@ -29,7 +29,7 @@ export async function build(paths: readonly string[], options: BuildOptions): Pr
   }
   const cache: Cache = new Map();
   if (!options.watch) return buildOnce(paths, options, cache);
-  const { watch } = await import("../build/watch.js");
+  const { watch } = await import("../watch.js");
   return watch([...paths, ...(options.declare ?? [])], () =>
     buildOnce(paths, options, options.declare ? new Map() : cache),
   );

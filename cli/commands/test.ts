@@ -1,10 +1,13 @@
+import { dirname } from "node:path";
 import { statementLines } from "../../compiler/modules.js";
 import { findFiles, isScenario, PathError, statOf } from "../../files/find.js";
+import { runScenario } from "../../sim/node/scenario.js";
 import type { ScenarioOptions } from "../../sim/scenario/run.js";
-import { runScenario, type FileCoverage } from "../../sim/scenario/run.js";
+import { type FileCoverage } from "../../sim/scenario/run.js";
 import { simOptions, type WorldOptions } from "../modules.js";
 import { mergeCoverage, printCoverage } from "../output/coverage.js";
 import { printFailures } from "../output/failures.js";
+import { junit } from "../output/junit.js";
 import { noteSafeScripts } from "../output/safe-scripts.js";
 import { json, out, safe } from "../output/terminal.js";
 import { declaredMethods, readProject, UsageError, type SourceOptions } from "../project.js";
@@ -13,6 +16,7 @@ import { applySettings, settingsFor } from "../settings.js";
 export interface TestOptions extends SourceOptions, WorldOptions {
   readonly coverage?: boolean;
   readonly format: string;
+  readonly watch?: boolean;
 }
 
 /** So that a script which no scenario loads is listed too. */
@@ -40,6 +44,13 @@ async function scenarioOptions(path: string, options: TestOptions): Promise<Scen
 
 export async function test(given: readonly string[], options: TestOptions): Promise<number> {
   const paths = given.length > 0 ? given : [(await settingsFor()).folder];
+  if (!options.watch) return testOnce(paths, options);
+  // A scenario's scripts lie beside it.
+  const watched = paths.map((path) => (statOf(path).isDirectory() ? path : dirname(path)));
+  return (await import("../watch.js")).watch(watched, () => testOnce(paths, options));
+}
+
+async function testOnce(paths: readonly string[], options: TestOptions): Promise<number> {
   const files = findFiles(paths, isScenario);
   if (files.length === 0)
     throw new PathError(
@@ -50,7 +61,7 @@ export async function test(given: readonly string[], options: TestOptions): Prom
     throw new UsageError(`${script.path} is not a scenario. Name a *.scenario.yml, or a folder that holds some.`);
   const shown = new Set<string>();
   const dependOnSafeScripts = new Set<string>();
-  const isJson = options.format === "json";
+  const { format } = options;
   const results = [];
   const covered: FileCoverage[] = [];
   for (const { path } of files) {
@@ -61,10 +72,10 @@ export async function test(given: readonly string[], options: TestOptions): Prom
     results.push({ file: path, passed: failures.length === 0, failures, warnings, findings });
     for (const { reporter, source } of units) if (reporter.dependsOnSafeScripts) dependOnSafeScripts.add(source.path);
     covered.push(...coverage);
-    if (isJson) continue;
+    if (format !== "text") continue;
     out.line(`${failures.length === 0 ? out.paint("green", "ok  ") : out.paint("red", "FAIL")} ${safe(path)}`);
     printFailures(failures, out);
-    for (const warning of warnings) out.line(`  ${out.paint("yellow", "soft failure")} ${safe(warning)}`);
+    for (const warning of warnings) out.line(`  ${out.paint("yellow", "warning")} ${safe(warning)}`);
     for (const { file, line, code, message } of findings) {
       const text = `${out.paint("yellow", `warning[${code}]`)} ${safe(`${file}:${line}: ${message}`)}`;
       if (!shown.has(text)) out.line(`  ${text}`);
@@ -77,7 +88,8 @@ export async function test(given: readonly string[], options: TestOptions): Prom
     ...covered,
     ...(options.coverage ? await everyScript(...(await applySettings(paths, options))) : []),
   ]);
-  if (isJson) out.line(json({ scenarios: results, ...(options.coverage && { coverage }) }, 2));
+  if (format === "junit") out.line(junit(results));
+  else if (format === "json") out.line(json({ scenarios: results, ...(options.coverage && { coverage }) }, 2));
   else {
     out.line();
     if (options.coverage) printCoverage(coverage);

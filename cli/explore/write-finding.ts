@@ -1,48 +1,54 @@
+import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { stringify } from "yaml";
 import { atPath } from "../../files/find.js";
-import type { ExploreSettings, Finding } from "../../sim/scenario/explore/explorer.js";
+import type { Finding } from "../../sim/scenario/explore/round.js";
+import { failingSteps, findingName, scenarioText } from "../../sim/scenario/write.js";
 import { replaceFile } from "../build/output-folder.js";
 import { safe } from "../output/terminal.js";
 
-const MARK = "# Written by serc explore.";
-
-const flow = (value: unknown): string =>
-  stringify(value, { collectionStyle: "flow", lineWidth: 0, blockQuote: false }).trimEnd();
-
-/** A scenario that fails with the finding. A soft failure fails none by itself, so it ends in a `never`. */
-function scenarioFor(
-  { kind, source, text, seed, steps }: Finding,
-  { paths, declare, data, budget }: ExploreSettings,
-  folder: string,
-): string {
-  const way = (path: string): string => relative(folder, path).replaceAll("\\", "/") || ".";
-  const head = { scripts: paths.map(way), declare: declare?.map(way), data: data && way(data), budget, seed };
-  const all = [...steps, ...(kind === "warning" ? [{ never: { kind, source } }] : [])];
-  return [
-    `${MARK} It fails until this is mended:`,
-    `# ${safe(source)}: ${safe(text)}`,
-    ...Object.entries(head).flatMap(([key, value]) => (value === undefined ? [] : `${key}: ${flow(value)}`)),
-    all.length > 0 ? "steps:" : "steps: []",
-    ...all.flatMap((step) => Object.entries(step).map(([key, value]) => `  - ${key}: ${flow(value)}`)),
-    "",
-  ].join("\n");
+/** The command line's paths and options, which the scenario must repeat. */
+export interface Origin {
+  readonly paths: readonly string[];
+  readonly declare?: readonly string[];
+  readonly data?: string;
+  readonly budget?: number;
 }
 
-/** Returns the file's path. One that serc did not write, or that this search has just written, is left alone. */
+/** The first line holds a digest of the rest, which tells whether anybody has edited the file. */
+function withHeading(body: string): string {
+  const digest = createHash("sha256").update(body).digest("hex").slice(0, 8);
+  return `# Written by serc explore (${digest}). It fails until this is mended:\n${body}`;
+}
+
+function isUntouched(path: string): boolean {
+  const text = readFileSync(path, "utf8").replaceAll("\r\n", "\n");
+  return text === withHeading(text.slice(text.indexOf("\n") + 1));
+}
+
+/** Returns the file's path. One that somebody has edited, or that this search has just written, is left alone. */
 export function writeFinding(
   finding: Finding,
-  settings: ExploreSettings,
+  { paths, declare, data, budget }: Origin,
   folder: string,
   written: readonly string[],
 ): string {
-  const name = `${finding.source.replace(/\.\w+:/, "-").replace(/[^\p{L}\p{N}_-]+/gu, "-")}-${finding.kind}`;
-  const isFree = (path: string): boolean =>
-    !written.includes(path) && (!existsSync(path) || readFileSync(path, "utf8").startsWith(MARK));
+  const name = findingName(finding);
+  const isFree = (path: string): boolean => !written.includes(path) && (!existsSync(path) || isUntouched(path));
   let path = join(folder, `${name}.scenario.yml`);
   for (let count = 2; !isFree(path); count++) path = join(folder, `${name}-${count}.scenario.yml`);
+  const way = (target: string): string => relative(folder, target).replaceAll("\\", "/") || ".";
+  const keys = {
+    scripts: paths.map(way),
+    declare: declare?.map(way),
+    data: data && way(data),
+    budget,
+    seed: finding.seed,
+  };
   atPath("write", folder, () => mkdirSync(folder, { recursive: true }));
-  replaceFile(path, scenarioFor(finding, settings, folder));
+  replaceFile(
+    path,
+    withHeading(`# ${safe(finding.source)}: ${safe(finding.text)}\n${scenarioText(keys, failingSteps(finding))}`),
+  );
   return path;
 }

@@ -1,6 +1,7 @@
-import { withoutTags, type TraceRecord } from "../../sim/trace.js";
 import { pad } from "../../runtime/values/show.js";
-import { json, out, safe } from "./terminal.js";
+import { phrase } from "../../sim/timeline/phrases.js";
+import { withoutTags, type TraceRecord } from "../../sim/trace.js";
+import { out, safe } from "./terminal.js";
 
 const MINECRAFT_KINDS = new Set(["message", "actionBar"]);
 // prettier-ignore
@@ -8,7 +9,6 @@ const MINECRAFT_CODES: Record<string, number> = {
   0: 30, 1: 34, 2: 32, 3: 36, 4: 31, 5: 35, 6: 33, 7: 37, 8: 90, 9: 94, a: 92, b: 96, c: 91, d: 95, e: 93, f: 97,
   k: 5, l: 1, m: 9, n: 4, o: 3, r: 0,
 };
-const MOST_NAMES = 4;
 const TEXT_COLUMN = 29;
 
 /** `&` colour codes as the terminal's colours. A colour ends the styles before it, as in the game. */
@@ -25,48 +25,21 @@ function clock(seconds: number): string {
   return `${Math.floor(ms / 60_000)}:${pad(Math.floor(ms / 1000) % 60, 2)}.${pad(ms % 1000, 3)}`.padStart(9);
 }
 
-function audience(to: readonly string[], kind: string): string {
-  if (to.length === 0) return kind === "reply" ? "the console" : "nobody";
-  return to.length > MOST_NAMES ? `${to.length} players` : to.join(", ");
-}
-
-function field(value: unknown): string {
-  if (Array.isArray(value))
-    return value.length > MOST_NAMES * 2 ? `(${value.length})` : value.map(field).join(",") || "none";
-  if (typeof value !== "object" || value === null)
-    return typeof value === "string" && !/^\S+$/.test(value) ? JSON.stringify(value) : String(value);
-  return "x" in value
-    ? `(${Object.values(value)
-        .map((axis) => Number(Number(axis).toFixed(2)))
-        .join(", ")})`
-    : JSON.stringify(value);
-}
-
 /** A record as one line for a person, with more lines only where its text has them. */
-export function timelineEntry({ time, kind, source, to, text, player, duration, ...fields }: TraceRecord): string {
+export function timelineLine(record: TraceRecord): string {
+  const { time, kind, source, text } = record;
   const isProblem = kind === "error" || kind === "warning";
-  const who = [player, to && `to ${audience(to, kind)}`, typeof duration === "number" && `for ${duration}s`]
-    .filter(Boolean)
-    .join(" ");
+  const { lead, rest } = phrase(record);
   const plain = isProblem || kind === "print" ? text : text && withoutTags(text);
   const lines = plain
     ?.split("\n")
     .map(safe)
     .join(`\n${" ".repeat(TEXT_COLUMN)}`);
   const words = lines !== undefined && out.hasColors && MINECRAFT_KINDS.has(kind) ? withColorCodes(lines) : lines;
-  const rest = Object.entries(fields).flatMap(([key, value]) =>
-    value === undefined || value === "" || (isProblem && key === "column") ? [] : `${key}=${field(value)}`,
-  );
   const label = out.paint(
-    isProblem ? (kind === "error" ? "red" : "yellow") : text === undefined ? "dim" : "cyan",
+    isProblem ? (kind === "error" ? "red" : "yellow") : kind === "when" ? "bold" : text === undefined ? "dim" : "cyan",
     kind.padEnd(17),
   );
-  const said = [who && safe(who) + (words === undefined ? "" : ":"), words, safe(rest.join(" "))]
-    .filter(Boolean)
-    .join(" ");
+  const said = [safe(lead), words, safe(rest)].filter(Boolean).join(" ");
   return `${out.paint("dim", clock(time))}  ${label} ${said}${source === "server" ? "" : `  ${out.paint("dim", `(${safe(source)})`)}`}`;
-}
-
-export function printRecord(record: TraceRecord, format: string): void {
-  out.line(format === "json" ? json(record) : timelineEntry(record));
 }

@@ -36,6 +36,7 @@ export function emitExpression(root: Expression, frame: Frame, resumeAt: Span, r
       case "choose":
         return t.conditionalExpression(emit(node.test), emit(node.then), emit(node.otherwise));
       case "let":
+        if (node.bindings.length === 0) return emit(node.body);
         return t.sequenceExpression([
           ...node.bindings.map((temp) =>
             temp.isCheck ? emit(temp.value) : assign(frame.temp(temp), emit(temp.value)),

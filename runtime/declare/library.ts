@@ -50,6 +50,7 @@ export class Library {
   readonly subkinds: Type[] = [];
   readonly unsimulatedClasses: string[] = [];
   readonly policies: Policies = { ...DEFAULT_POLICIES };
+  private extended: { readonly methods: readonly Method[]; readonly library: Library } | undefined;
   private readonly eventsByAlias = new Map<string, GameEvent>();
   private readonly membersBySpace = new Map<MemberSpace, Map<string, FoundMember[]>>();
 
@@ -99,7 +100,14 @@ export class Library {
 
   /** A declaration with the name of an existing one replaces it. */
   with(methods: readonly Method[] = []): Library {
-    return methods.length === 0 ? this : new Library([...this.groups, { group: "Plugins", methods }]);
+    if (methods.length === 0) return this;
+    // A search makes thousands of runtimes with the same methods.
+    const isSame =
+      this.extended?.methods.length === methods.length &&
+      this.extended.methods.every((each, index) => each === methods[index]);
+    if (!this.extended || !isSame)
+      this.extended = { methods: [...methods], library: new Library([...this.groups, { group: "Plugins", methods }]) };
+    return this.extended.library;
   }
 
   method(name: string): Method | undefined {

@@ -242,5 +242,5 @@ export type Support = typeof valueSupport & ReturnType<typeof runSupport>;
 
 /** `sections` is filled once the module is linked. `covered` gets the lines that run, if it was compiled for coverage. */
 export function createSupport(env: Env, sections: readonly LinkedSection[], covered?: Set<number>): Support {
-  return { ...valueSupport, ...runSupport(env, sections, covered) };
+  return Object.assign(runSupport(env, sections, covered), valueSupport);
 }

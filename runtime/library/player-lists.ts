@@ -84,7 +84,7 @@ export function playerLists(game: Library): Declarations {
         params: [players, arg.whole("limit", { min: 1 })],
         returns: "players",
         playerCount: countAfterTake,
-        run: ({ dice }, list, limit) => dice.sample(list, limit),
+        run: ({ dice }, list, limit) => dice.take(list, limit),
       }),
       defineMethod({
         name: "Filter",

@@ -1,9 +1,9 @@
-import { basename, dirname, isAbsolute, join } from "node:path";
 import type { ScriptFile } from "../../compiler/project.js";
 import type { Source } from "../../files/source.js";
 import * as read from "../../files/yaml-fields.js";
 import { YamlError, type YamlNode, type YamlScalar } from "../../files/yaml.js";
 import { ENUMS } from "../../games/scpsl/enums.js";
+import type { Span } from "../../grammar/tokens.js";
 import type { JoinOptions } from "../scpsl/players/join-options.js";
 import type { Pattern } from "./patterns.js";
 import type { Stage } from "./stage.js";
@@ -27,16 +27,25 @@ export class ScenarioDraft {
   /** Everyone who has joined so far. */
   readonly players = new Set<string>();
 
-  constructor(readonly source: Source) {}
+  /** The names of the `mark` steps so far. */
+  readonly marks = new Set<string>();
+  /** How often the step that is being read will be played. */
+  repeats = 1;
+  /** With bots, a player who is given no items gets those of their role. */
+  hasBots = false;
 
-  lineOf(node: YamlNode): number {
+  constructor(
+    readonly source: Source,
+    /** A path in a scenario starts from the scenario's folder. */
+    private readonly resolvePath: (written: string) => string = (written) => written,
+  ) {}
+
+  lineOf(node: Span): number {
     return this.source.position(node.start).line;
   }
 
-  /** A path in a scenario starts from the scenario's folder. */
   pathOf(node: YamlNode): string {
-    const written = read.text(node, "A path");
-    return isAbsolute(written) ? written : join(dirname(this.source.path), written);
+    return this.resolvePath(read.text(node, "A path"));
   }
 
   player(node: YamlNode): string {
@@ -54,7 +63,7 @@ export class ScenarioDraft {
     const name = `step ${this.snippets.length + 1}`;
     const snippet: Snippet = {
       path,
-      file: basename(path),
+      file: path.replace(/^.*[/\\]/s, ""),
       name,
       language: "ser",
       staysInSerc: true,
@@ -68,11 +77,17 @@ export class ScenarioDraft {
 
 export const PLAYER_KEYS = ["role", "health", "items", "rank", "permissions"] as const;
 
-export function joinOptions(fields: Pick<read.Fields<(typeof PLAYER_KEYS)[number]>, "optional">): JoinOptions {
+export function joinOptions(
+  fields: Pick<read.Fields<(typeof PLAYER_KEYS)[number]>, "optional"> | undefined,
+  { hasBots }: ScenarioDraft,
+): JoinOptions {
+  const noItems = hasBots ? undefined : [];
+  if (!fields) return { items: noItems };
   return {
     role: fields.optional("role", (node) => read.choice(node, "role", ENUMS.RoleTypeId)),
     health: fields.optional("health", read.number),
-    items: fields.optional("items", read.list)?.map((item) => read.choice(item, "item type", ENUMS.ItemType)) ?? [],
+    items:
+      fields.optional("items", read.list)?.map((item) => read.choice(item, "item type", ENUMS.ItemType)) ?? noItems,
     rank: fields.optional("rank", read.text),
     permissions: fields.optional("permissions", read.list)?.map((each) => read.text(each, "A permission")),
   };

@@ -2,7 +2,8 @@
 export const STEP_HELP = `# Save a file like this as NAME.scenario.yml beside your scripts, and play it with 'serc test'.
 scripts: [.] # files and folders to load
 seed: 1
-players: # each is also a variable: @ada, @bo
+bots: false # with true, the players play by themselves during each wait
+players: # each is also a variable: @ada, @bo. A number gives Player1, Player2 and so on.
   ada: { role: ClassD, health: 40 }
   bo: { role: NtfCaptain, items: [Medkit], rank: vip }
 steps:
@@ -20,12 +21,16 @@ steps:
   - teleport: { player: ada, to: Lcz914 } # or [x, y, z]
   - event: { name: FlippedCoin, player: ada, isTails: true }
   - run: { name: reward, player: ada, with: { prize: 5 } } # a script, a UCI action or file:key.path
-  - force: { chance: true } # or { random: 3 }: fixes the next draw; a list fixes several
+  - door: { player: bo, name: EzGateA } # likewise generator, scp914, warhead and escape
+  - force: { chance: true } # or random: 3, coin: tails, take: [ada]: fixes the next draw
+  - mark: later # a check with 'after: later' only looks from here on
+  - repeat: { times: 3, steps: [hurt: { player: bo, amount: 1 }] }
   - respond: { url: example.com, status: 500 } # answers later requests
   # - vote: { player: ada, option: yes } while a vote is open
   - do: Heal @ada 10 # lines of SER
   - wait: 5s # nothing else moves time
   - leave: cy
+  # - kill: { player: ada, attacker: bo }
   - expect: "{@ada -> health} is 60"
   - saw: { kind: broadcast, to: bo, contains: Kills, times: 1 } # 'serc docs trace' lists the kinds
   - never: { kind: death }`;

@@ -67,8 +67,8 @@ function wantedValue(name: string, kind: string | undefined, node: YamlNode, scr
 
 /** A `saw` or `never`. It looks at each record as it is made, so a long run needs no trace in memory. */
 export class Pattern {
-  /** Its step has yet to come. */
-  isWatching = true;
+  /** Its step has yet to come, and the mark that it looks after has passed. */
+  isWatching: boolean;
   private match: TraceRecord | undefined;
   private matches = 0;
   /** The players that it names, and who have not joined. */
@@ -78,9 +78,20 @@ export class Pattern {
   constructor(
     private readonly fields: Readonly<Record<string, unknown>>,
     readonly isWanted: boolean,
-    private readonly times?: number,
+    private readonly times: number | undefined,
+    private readonly after: string | undefined,
+    /** How often its step has yet to come. */
+    private turns: number,
   ) {
+    this.isWatching = after === undefined;
     this.strangers = new Set(PLAYER_FIELDS.flatMap((field) => fields[field] ?? []).map(String));
+  }
+
+  passMark(name: string): void {
+    if (name !== this.after || this.turns === 0) return;
+    this.isWatching = true;
+    this.match = undefined;
+    this.matches = this.similar.length = 0;
   }
 
   /** Whether the record matches. */
@@ -101,7 +112,8 @@ export class Pattern {
   }
 
   conclude(players: ReadonlySet<string>): void {
-    this.isWatching = false;
+    this.turns--;
+    this.isWatching = this.turns > 0;
     const stranger = [...this.strangers].find((name) => !players.has(name));
     if (stranger !== undefined && !this.match)
       throw new Unmet(`There is no player called '${stranger}'. ${suggest(stranger, [...players])}`, []);
@@ -124,6 +136,9 @@ export class Pattern {
     throw new Unmet("This did not happen.", [
       `expected: ${flow(this.fields)}`,
       ...happened.map((each) => `happened: ${each}`),
+      ...(this.fields.kind === "error"
+        ? ["The method Error gives no error record, but { kind: reply, isError: true }."]
+        : []),
     ]);
   }
 }
@@ -145,17 +160,31 @@ export function patternStep(node: YamlNode, script: ScenarioDraft, isWanted: boo
     "time",
     "source",
     "contains",
+    "after",
     ...(isWanted ? ["times"] : []),
     ...new Set((kind ? TRACE_KINDS[kind] : Object.values(TRACE_KINDS).join(" ")).split(" ")),
   ];
-  const { times, ...fields } = Object.fromEntries(
+  const { times, after, ...fields } = Object.fromEntries(
     entries.map(({ key, value }) => {
       const name = read.choice(key, kind ? `field of ${kind}` : "field", known);
+      if (name === "after" && script.marks.size === 0)
+        throw new YamlError(
+          "'after' names a mark, and there is none above.",
+          value,
+          `Add the step '- mark: ${read.text(value, "'after'")}' where the check should start to look.`,
+        );
+      if (name === "after") return [name, read.choice(value, "mark", [...script.marks])];
       if (name === "times") return [name, read.number(value, "'times'", 0)];
       return [name, name === "kind" ? kind : wantedValue(name, kind, value, script)];
     }),
   );
-  const pattern = new Pattern(fields, isWanted, times as number | undefined);
+  const pattern = new Pattern(
+    fields,
+    isWanted,
+    times as number | undefined,
+    after as string | undefined,
+    script.repeats,
+  );
   script.patterns.push(pattern);
   return () => pattern.conclude(script.players);
 }

@@ -1,13 +1,17 @@
 // The steps in which a player does something, or has something done to them.
 import * as read from "../../files/yaml-fields.js";
 import { YamlError, type YamlNode } from "../../files/yaml.js";
+import type { Enum } from "../../games/scpsl/enums.js";
 import { ENUMS } from "../../games/scpsl/enums.js";
 import { isAmmo } from "../../games/scpsl/items/ammo.js";
 import type { ItemType } from "../../games/scpsl/items/model.js";
 import { nameFinder } from "../../runtime/declare/arg.js";
+import type { Host } from "../../runtime/host.js";
 import { suggest } from "../../runtime/nearest.js";
 import type { Player } from "../../runtime/values/value.js";
 import { Vector3 } from "../../runtime/values/vector.js";
+import { Combat } from "../scpsl/health/combat.js";
+import { LETHAL } from "../scpsl/health/damage-handler.js";
 import { chooseCandy } from "../scpsl/items/use.js";
 import { Votes } from "../scpsl/votes/host.js";
 import { joinOptions, PLAYER_KEYS, type ScenarioDraft, type Step } from "./draft.js";
@@ -21,7 +25,7 @@ const findItemType = nameFinder(ENUMS.ItemType, true);
 const STATES = ["isSpeaking", "isTransmitting", "isJumping", "isDisarmed"] as const;
 
 /** A step with the key `player` and the given others. One with no others may be written as just the name. */
-function playerStep<Key extends string>(
+export function playerStep<Key extends string>(
   step: string,
   keys: readonly Key[],
   prepare: (fields: read.Fields<Key | "player">, script: ScenarioDraft) => (player: Player, stage: Stage) => void,
@@ -38,11 +42,17 @@ function playerStep<Key extends string>(
   };
 }
 
+export function middleOf(room: Enum<"RoomName">, host: Host): Vector3 {
+  const found = host.rooms().find(({ name }) => name === room);
+  if (!found) throw new Error(`The map has no room called ${room}.`);
+  return found.position.plus({ x: 0, y: 1, z: 0 });
+}
+
 export const playerSteps: Record<string, StepReader> = {
   join(node, script) {
     const fields = node.kind === "scalar" ? undefined : new read.Fields(node, "'join'", ["player", ...PLAYER_KEYS]);
     const name = read.text(fields?.required("player") ?? node, "'player'");
-    const options = fields ? joinOptions(fields) : { items: [] };
+    const options = joinOptions(fields, script);
     script.players.add(name);
     return (stage) => stage.join(name, options);
   },
@@ -63,6 +73,16 @@ export const playerSteps: Record<string, StepReader> = {
     };
     return (player, stage) =>
       stage.sim.hurt(player, { ...damage, attacker: attacker === undefined ? undefined : stage.player(attacker) });
+  }),
+
+  kill: playerStep("kill", ["attacker", "reason"], (fields, script) => {
+    const attacker = fields.optional("attacker", (node) => script.player(node));
+    const reason = fields.optional("reason", read.text);
+    return (player, stage) => {
+      const damage = { amount: LETHAL, reason, attacker: attacker === undefined ? undefined : stage.player(attacker) };
+      // The author asks for a death, so friendly fire being off does not prevent it.
+      stage.sim.world.part(Combat).hurt(player, damage, "Dead");
+    };
   }),
 
   give: playerStep("give", ["item"], (fields) => {
@@ -116,15 +136,7 @@ export const playerSteps: Record<string, StepReader> = {
     const node = fields.required("to");
     const place = node.kind === "scalar" ? read.choice(node, "room", ENUMS.RoomName) : readPoint(node);
     return (player, { sim: { host } }) => {
-      const position =
-        place instanceof Vector3
-          ? place
-          : host
-              .rooms()
-              .find(({ name }) => name === place)
-              ?.position.plus({ x: 0, y: 1, z: 0 });
-      if (!position) throw new Error(`The map has no room called ${place}.`);
-      host.teleport(player, position);
+      host.teleport(player, place instanceof Vector3 ? place : middleOf(place, host));
     };
   }),
 

@@ -1,6 +1,8 @@
 import { link } from "../../runtime/engine/linker.js";
 import type { CompiledModule } from "../../runtime/engine/module.js";
+import { lineOf } from "../../runtime/engine/module.js";
 import type { Player } from "../../runtime/values/value.js";
+import type { Vocabulary } from "../bots/typing.js";
 import type { JoinOptions } from "../scpsl/players/join-options.js";
 import type { Sim } from "../sim.js";
 import type { Snippet } from "./draft.js";
@@ -15,6 +17,8 @@ export class Unmet extends Error {
   }
 }
 
+const MOST_SHOWN = 5;
+
 /** The simulator, as a scenario's steps reach it. */
 export class Stage {
   private readonly joined = new Map<string, Player>();
@@ -23,6 +27,7 @@ export class Stage {
   constructor(
     readonly sim: Sim,
     private readonly modules: ReadonlyMap<Snippet, CompiledModule>,
+    readonly vocabulary: Vocabulary,
   ) {
     sim.world.on("newMap", () => this.stops.splice(0).forEach((stop) => stop()));
   }
@@ -39,6 +44,18 @@ export class Stage {
 
   find(name: string): Player | undefined {
     return this.joined.get(name);
+  }
+
+  /** Where scripts are waiting, for a check that may have come too early. */
+  get waiting(): string[] {
+    const { scripts, scheduler } = this.sim.runtime.env;
+    const places = scripts.sections.flatMap((section) =>
+      scheduler.liveRuns(section, 100).map(({ place }) => `${section.module.file}:${lineOf(place)}`),
+    );
+    const distinct = [...new Set(places)];
+    if (distinct.length === 0) return [];
+    const more = distinct.length > MOST_SHOWN ? `, and ${distinct.length - MOST_SHOWN} more` : "";
+    return [`waiting:  ${distinct.slice(0, MOST_SHOWN).join(", ")}${more}. Only a 'wait' step moves time.`];
   }
 
   /** Each player is a variable in it. A character that a variable's name cannot have becomes `_`. */

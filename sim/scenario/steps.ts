@@ -1,11 +1,14 @@
 import * as read from "../../files/yaml-fields.js";
 import { toData, YamlError, type YamlNode } from "../../files/yaml.js";
+import type { Forced } from "../../runtime/engine/dice.js";
+import { formatCount } from "../../runtime/limits.js";
 import { suggest } from "../../runtime/nearest.js";
 import { readDuration } from "../../runtime/values/words.js";
 import { Requests } from "../scpsl/http/host.js";
 import type { ScenarioDraft, Step } from "./draft.js";
 import { eventStep } from "./event-step.js";
 import { expectStep } from "./expect.js";
+import { facilitySteps } from "./facility-steps.js";
 import { patternStep } from "./patterns.js";
 import { playerSteps } from "./player-steps.js";
 import { runStep } from "./run-step.js";
@@ -29,6 +32,7 @@ function duration(node: YamlNode, what: string): number {
 
 const READERS: Record<string, StepReader> = {
   ...playerSteps,
+  ...facilitySteps,
   event: eventStep,
   run: runStep,
   expect: expectStep,
@@ -77,14 +81,32 @@ const READERS: Record<string, StepReader> = {
     };
   },
 
-  force(node) {
-    const fields = new read.Fields(node, "'force'", ["chance", "random"]);
-    const chances =
-      fields.optional("chance", read.list)?.map((each) => ({ chance: read.bool(each, "'chance'") })) ?? [];
-    const numbers =
-      fields.optional("random", read.list)?.map((each) => ({ random: read.number(each, "'random'") })) ?? [];
-    if (chances.length + numbers.length === 0) throw new YamlError("'force' needs the key 'chance' or 'random'.", node);
-    return ({ sim }) => [...chances, ...numbers].forEach((forced) => sim.force(forced));
+  force(node, script) {
+    const fields = new read.Fields(node, "'force'", ["chance", "random", "coin", "take"]);
+    const each = (key: "chance" | "random" | "coin"): readonly YamlNode[] => fields.optional(key, read.list) ?? [];
+    const draws: Forced[] = [
+      ...each("chance").map((value) => ({ chance: read.bool(value, "'chance'") })),
+      ...each("random").map((value) => ({ random: read.number(value, "'random'") })),
+      ...each("coin").map((value) => ({ coin: read.choice(value, "side of a coin", ["heads", "tails"] as const) })),
+    ];
+    const taken = fields.optional("take", read.list)?.map((value) => script.player(value));
+    if (draws.length === 0 && !taken)
+      throw new YamlError("'force' needs the key 'chance', 'random', 'coin' or 'take'.", node);
+    return (stage) => {
+      for (const forced of draws) stage.sim.force(forced);
+      if (taken) stage.sim.force({ take: taken.map((name) => stage.player(name)) });
+    };
+  },
+
+  bots(node) {
+    const arePlaying = read.bool(node, "'bots'");
+    return ({ sim, vocabulary }) => (arePlaying ? sim.startBots(vocabulary) : sim.stopBots());
+  },
+
+  mark(node, script) {
+    const name = read.text(node, "'mark'");
+    script.marks.add(name);
+    return () => script.patterns.forEach((pattern) => pattern.passMark(name));
   },
 
   respond(node) {
@@ -94,7 +116,25 @@ const READERS: Record<string, StepReader> = {
   },
 };
 
-export function readStep(node: YamlNode, script: ScenarioDraft): Step {
+export const STEP_NAMES: readonly string[] = [...Object.keys(READERS), "repeat"];
+
+const MOST_STEPS = 100_000;
+
+function readRepeat(node: YamlNode, script: ScenarioDraft): Step[] {
+  const fields = new read.Fields(node, "'repeat'", ["times", "steps"]);
+  const times = read.number(fields.required("times"), "'times'", 1);
+  if (!Number.isInteger(times)) throw new YamlError("'times' must be a whole number.", fields.required("times"));
+  const outer = script.repeats;
+  script.repeats *= times;
+  const steps = read.list(fields.required("steps")).flatMap((each) => readSteps(each, script));
+  script.repeats = outer;
+  if (times * Math.max(1, steps.length) > MOST_STEPS)
+    throw new YamlError(`This repeats past the limit of ${formatCount(MOST_STEPS)} steps.`, node);
+  return Array.from({ length: times }, () => steps).flat();
+}
+
+/** One step, or all that a `repeat` stands for. */
+export function readSteps(node: YamlNode, script: ScenarioDraft): Step[] {
   const [first, second] = node.kind === "map" ? node.entries : [];
   if (!first) throw new YamlError("A step is one word, a colon and a value.", node, "For example: - wait: 5s");
   if (second)
@@ -103,6 +143,9 @@ export function readStep(node: YamlNode, script: ScenarioDraft): Step {
       second.key,
       `Start a new step with '- ', or indent it to put it inside '${first.key.text}'.`,
     );
-  const name = read.choice(first.key, "step", Object.keys(READERS));
-  return { line: script.lineOf(node), isPreparation: name === "respond", perform: READERS[name](first.value, script) };
+  const name = read.choice(first.key, "step", STEP_NAMES);
+  if (name === "repeat") return readRepeat(first.value, script);
+  return [
+    { line: script.lineOf(node), isPreparation: name === "respond", perform: READERS[name](first.value, script) },
+  ];
 }

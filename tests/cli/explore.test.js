@@ -35,3 +35,13 @@ test("a sound script passes, and shards share the rounds out", () => {
     ["1/2", "2/2"].map((shard) => folder.json("explore", "a.ser", "--rounds", "5", "--shard", shard).rounds),
   ).toEqual([3, 2]);
 });
+
+test("a finding that has been edited is never overwritten", () => {
+  const folder = project({ "a.ser": "!-- OnEvent Death\nHeal @evAttacker 10" });
+  const explore = () => folder.json("explore", "a.ser", "--rounds", "20").findings[0].scenario;
+  const first = explore();
+  expect(explore()).toBe(first);
+  const edited = `${folder.read(first)}  - wait: 1s\n`;
+  folder.write({ [first]: edited });
+  expect([explore(), folder.read(first)]).toEqual([expect.stringContaining("-2.scenario"), edited]);
+});

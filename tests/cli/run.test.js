@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { project, SERC, textsOf, THREE_LANGUAGES } from "../support/cli.js";
+import { project, SERC, textsOf, THREE_LANGUAGES, until } from "../support/cli.js";
 
 test("a flagless script starts when it is named, not when it is found in a folder", () => {
   const folder = project({ "a.ser": 'wait 1.5s\nBroadcast @all 5s "hi"' });
@@ -70,5 +70,61 @@ test("serc bench measures each section of all three languages", () => {
   for (const { runsPerSecond, microsecondsPerRun, shareOfTick } of results) {
     expect((runsPerSecond * microsecondsPerRun) / 1e6).toBeCloseTo(1, 1);
     expect((shareOfTick * 1e6) / 60 / microsecondsPerRun).toBeCloseTo(1, 1);
+  }
+});
+
+test("the timeline gives a cause, one line for one effect on many, and what never ran", () => {
+  const folder = project({
+    "a.ser": "!-- OnEvent RoundStarted\nGiveEffect @all Invisible 0s 1\n!-- OnEvent ThrewItem\nPrint thrown",
+  });
+  const { stdout, stderr } = folder.serc("run", "a.ser");
+  expect(stdout.trim().split("\n")).toEqual([
+    expect.stringMatching(/round +started/),
+    expect.stringMatching(/when +RoundStarted/),
+    expect.stringMatching(/8 players got Invisible .*until cleared/),
+  ]);
+  expect(stderr).toMatch(/a\.ser:3 ThrewItem never fired.*--bots/);
+  expect(folder.serc("run", "a.ser", "--verbose").stdout).toMatch(/joined/);
+});
+
+test("bots play one round to its end, with no script too", () => {
+  const states = project()
+    .trace("--bots", "--players", "6")
+    .filter(({ kind }) => kind === "round");
+  expect(states.map(({ state }) => state)).toEqual(["started", "ended", "restarted"]);
+});
+
+test("serc bench gets past a guard, gives the cost in a round, and compares", () => {
+  const folder = project({
+    "a.ser":
+      '!-- OnEvent Death\nif {VarExists @evAttacker} is false\nstop\nend\nrepeat 20000 with $i\n$text = "{$i}"\nend\nHeal @evAttacker',
+  });
+  const [result] = folder.json("bench", "a.ser", "--time", "10ms");
+  expect(result.error).toBeUndefined();
+  expect(result.inRound.runs).toBeGreaterThan(0);
+  expect(result.inRound.hottestLines[0].line).toBe(6);
+  folder.write({ "old.json": JSON.stringify([{ ...result, microsecondsPerRun: 1e9 }]) });
+  expect(folder.json("bench", "a.ser", "--time", "10ms", "--compare", "old.json")[0].change).toBeCloseTo(-1);
+});
+
+test("serc test writes JUnit's XML, with the users' text as text", () => {
+  const folder = project({ "a&b.scenario.yml": 'steps:\n  - saw: { text: "<b>" }', "fine.scenario.yml": "steps: []" });
+  const { stdout, status } = folder.serc("test", "--format", "junit");
+  expect([status, stdout.includes("<b>")]).toEqual([1, false]);
+  expect(stdout).toMatch(/<testsuites tests="2" failures="1">[^]*name="a&#38;b.scenario.yml"[^]*<failure /);
+});
+
+test("serc test --watch plays again after a change", async () => {
+  const folder = project({ "a.ser": "Print one", "a.scenario.yml": "steps: [run: a, saw: { text: two }]" });
+  const child = folder.start("test", "--watch");
+  let said = "";
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (said += chunk));
+  try {
+    await until(() => said.includes("Watching"));
+    folder.write({ "a.ser": "Print two" });
+    await until(() => said.includes("1 passed"));
+    expect(said).toContain("1 failed");
+  } finally {
+    child.kill();
   }
 });

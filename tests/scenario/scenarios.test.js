@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { STEP_HELP } from "../../sim/scenario/help.js";
-import { runScenario } from "../../sim/scenario/run.js";
+import { runScenario } from "../../sim/node/scenario.js";
 import { project } from "../support/cli.js";
 import { lines } from "../support/play.js";
 

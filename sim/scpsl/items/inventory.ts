@@ -47,7 +47,8 @@ export class Inventories {
 
   give(player: Player, type: ItemType, customId?: number): Item | null {
     if (isAmmo(type)) this.setAmmo(player, type, ammoOf(player, type) + ROUNDS_IN_BOX[type]);
-    if (isAmmo(type) || type === "None" || !hasRoom(player)) return null;
+    if (isAmmo(type) || type === "None") return null;
+    if (!hasRoom(player)) return this.lose(player, type);
     const item = this.insert(player, this.create(type, customId), "AdminCommand");
     this.world.record("giveItem", { player: player.name, ...itemFields(item) });
     return item;
@@ -56,11 +57,17 @@ export class Inventories {
   giveCandy(player: Player, candy: Enum<"CandyKindID">): boolean {
     const owned = player.inventory.find((item) => isKind(item, "Scp330Item"));
     const hasSpace = owned ? player.isConnected && owned.candies.length < CANDIES_IN_BAG : hasRoom(player);
-    if (candy === "None" || !hasSpace) return false;
+    if (candy === "None") return false;
+    if (!hasSpace) return this.lose(player, "SCP330") ?? false;
     const bag = (owned ?? this.insert(player, this.create("SCP330"), "AdminCommand")) as Mutable<Scp330Item>;
     bag.candies = [...(owned?.candies ?? []), candy];
     this.world.record("giveCandy", { player: player.name, candy });
     return true;
+  }
+
+  private lose(player: Player, item: ItemType): null {
+    if (player.isConnected) this.world.record("noRoom", { player: player.name, item });
+    return null;
   }
 
   setAmmo(player: Player, type: AmmoItemType, rounds: number): void {

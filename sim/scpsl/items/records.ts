@@ -9,6 +9,7 @@ export const itemRecords = {
   giveItem: "player item customId",
   loadout: "player role",
   moveItem: "player item receiver",
+  noRoom: "player item",
   reload: "player item rounds",
   shoot: "player item rounds",
   throw: "player item customId",

@@ -67,7 +67,7 @@ function isUsedUp(item: UsableItem): boolean {
 }
 
 function flip(world: World, player: Player, coinItem: Mutable<CoinItem>): boolean {
-  const event = { player, coinItem, isTails: world.random() < 0.5 };
+  const event = { player, coinItem, isTails: world.runtime.env.dice.isTails() };
   if (!world.emit("FlippingCoin", event)) return false;
   coinItem.wasTails = event.isTails;
   world.record("flipCoin", { player: player.name, isTails: event.isTails });

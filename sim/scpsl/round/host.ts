@@ -13,8 +13,9 @@ const SIDES: Partial<Record<string, string>> = {
 
 export class Rounds {
   readonly round: Mutable<Round>;
-  readonly server: Server = {
+  readonly server: Server & { readonly label: string } = {
     kind: "Server",
+    label: "Server",
     name: "serc",
     ip: "127.0.0.1",
     port: 7777,
@@ -61,9 +62,15 @@ export class Rounds {
     world.emit("RoundStarted");
   }
 
+  /** The sides that have somebody alive. */
+  get sides(): ReadonlySet<string> {
+    const sides = new Set<string>();
+    for (const { team } of this.world.players) if (SIDES[team]) sides.add(SIDES[team]);
+    return sides;
+  }
+
   end(): void {
-    const { world, round } = this;
-    const sides = new Set(world.players.flatMap(({ team }) => SIDES[team] ?? []));
+    const { world, round, sides } = this;
     const leadingTeam = sides.size === 1 ? [...sides][0] : "Draw";
     if (round.phase !== "inProgress") return;
     if (!world.emit("RoundEnding", { leadingTeam })) return;

@@ -22,6 +22,11 @@ export class Votes {
     world.on("leave", (player) => this.queue[0]?.ballots.delete(player));
   }
 
+  /** The options of the vote that is open, if one is. */
+  get options(): string[] {
+    return this.queue.length === 0 ? [] : keysOf(this.queue[0].vote);
+  }
+
   start(vote: Vote, done: Done): void {
     if (this.queue.length > MOST_WAITING) {
       throw new ScriptError(

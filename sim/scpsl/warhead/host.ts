@@ -1,5 +1,6 @@
 import type { WarheadHost } from "../../../games/scpsl/warhead/host.js";
 import type { Warhead } from "../../../games/scpsl/warhead/model.js";
+import type { Player } from "../../../runtime/values/value.js";
 import { Duration } from "../../../runtime/values/value.js";
 import type { World } from "../../world/world.js";
 import { Countdown } from "../countdown.js";
@@ -41,9 +42,9 @@ export class AlphaWarhead implements Warhead {
     if (this.hasStarted && !this.isDetonated) this.countdown.run(ms);
   }
 
-  start(): void {
+  start(player?: Player, isAutomatic = false): void {
     const { world } = this;
-    const event = { isAutomatic: false, suppressSubtitles: false, warheadState: WARHEAD_STATE };
+    const event = { player, isAutomatic, suppressSubtitles: false, warheadState: WARHEAD_STATE };
     if (this.hasStarted) return;
     if (!world.emit("Starting", event)) return;
     if (this.hasStarted) return;
@@ -55,19 +56,18 @@ export class AlphaWarhead implements Warhead {
       door.move(true);
       lock(door, ["Warhead"]);
     }
-    const { isAutomatic, suppressSubtitles, warheadState } = event;
-    world.emit("Started", { isAutomatic, suppressSubtitles, warheadState });
+    world.emit("Started", event);
   }
 
-  stop(): void {
+  stop(player?: Player): void {
     const { world, countdown } = this;
     const canStop = (): boolean => this.hasStarted && !this.isLocked && countdown.ms > TOO_LATE_MS;
     if (!canStop()) return;
-    if (!world.emit("Stopping", { warheadState: WARHEAD_STATE })) return;
+    if (!world.emit("Stopping", { player, warheadState: WARHEAD_STATE })) return;
     if (!canStop()) return;
     countdown.pause(Math.max(SHORTEST_RESUME_MS, Math.ceil(countdown.ms / RESUME_STEP_MS) * RESUME_STEP_MS));
     this.standDown();
-    world.emit("Stopped", { warheadState: WARHEAD_STATE });
+    world.emit("Stopped", { player, warheadState: WARHEAD_STATE });
   }
 
   detonate(): void {
@@ -89,6 +89,33 @@ export class AlphaWarhead implements Warhead {
       if (player.team !== "Dead" && !isAboveGround(player.position.y))
         world.host.kill(player, "Warhead", "WarheadDamageHandler");
     world.emit("Detonated");
+  }
+
+  /** The player pulls the lever in the silo. */
+  arm(player: Player): void {
+    const event = { player, enabled: true };
+    if (this.isArmed || !this.world.emit("InteractingWarheadLever", event)) return;
+    this.world.host.set<Warhead, "isArmed">(this, "isArmed", event.enabled);
+    this.world.emit("InteractedWarheadLever", event);
+  }
+
+  /** The player opens the cover of the button on the surface, and presses it. */
+  pressButton(player: Player): void {
+    const { world } = this;
+    if (!this.isAuthorized) {
+      if (!world.emit("UnlockingWarheadButton", { player })) return;
+      world.host.set<Warhead, "isAuthorized">(this, "isAuthorized", true);
+      world.emit("UnlockedWarheadButton", { player });
+    }
+    if (this.isArmed && !this.isLocked) this.start(player);
+  }
+
+  /** The game's way to end a round that drags on. Nobody can stop it. */
+  startDeadmanSequence(): void {
+    if (this.hasStarted || !this.world.emit("DeadmanSequenceActivating")) return;
+    this.start(undefined, true);
+    this.isLocked = this.hasStarted;
+    this.world.emit("DeadmanSequenceActivated");
   }
 
   private standDown(): void {

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { completePayload, sampleThing } from "../../../sim/sample-event.js";
 import { serLibrary } from "../../../games/scpsl/ser.js";
-import { runScenario } from "../../../sim/scenario/run.js";
+import { runScenario } from "../../../sim/node/scenario.js";
 import { covers } from "../../support/covers.js";
 import { stage } from "../../support/play.js";
 import { listed } from "../facility/listen.js";

@@ -1,13 +1,13 @@
 import { watch as watchPaths } from "chokidar";
 import { basename } from "node:path";
-import { isPassedOver, isScript, statOf } from "../../files/find.js";
-import { explain } from "../failure.js";
-import { err } from "../output/terminal.js";
+import { isPassedOver, statOf } from "../files/find.js";
+import { explain } from "./failure.js";
+import { err } from "./output/terminal.js";
 
-/** Editors save in several steps, so a build waits for this much quiet. */
+/** Editors save in several steps, so the work waits for this much quiet. */
 const SETTLE_MS = 60;
 
-/** Builds now and after each change, until the process is ended. */
+/** Does the work now and after each change, until the process is ended. */
 export async function watch(paths: readonly string[], build: () => Promise<unknown>): Promise<never> {
   paths.forEach(statOf);
   const watcher = watchPaths([...paths], {
@@ -15,7 +15,7 @@ export async function watch(paths: readonly string[], build: () => Promise<unkno
     followSymlinks: false,
     ignored: (path, stats) =>
       !paths.some((each) => basename(each) === basename(path)) &&
-      (isPassedOver(basename(path)) || (stats?.isFile() === true && !isScript(path))),
+      (isPassedOver(basename(path)) || (stats?.isFile() === true && !/\.(ser|txt|ya?ml)$/i.test(path))),
   });
   let builds: Promise<unknown> = new Promise<void>((ready) => watcher.once("ready", ready));
   let timer: NodeJS.Timeout | undefined;
