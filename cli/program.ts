@@ -164,7 +164,7 @@ function createProgram(finish: (status: number) => void): Command {
     "format",
     "declare",
   )
-    .option("--rounds <count>", "how many rounds", whole(1), 1200)
+    .option("--rounds <count>", "how many rounds", whole(1), 1500)
     .option("-o, --out <folder>", "where to write a scenario for each finding", "serc-findings")
     .option("--shard <i/n>", "play only the i-th of n shares of the rounds", shard)
     .action(async (paths, options) =>

@@ -61,7 +61,10 @@ function workMachines(world: World, dice: Dice, player: Player, room: Room): voi
   const warhead = world.part(AlphaWarhead);
   const isScp = player.team === "SCPs";
   const generator = world.host.generators().find((each) => each.room === room);
-  if (generator && (isScp || hasKeycardFor(player, generator.requiredPermissions)))
+  if (
+    generator &&
+    (isScp || player.team === "FoundationForces" || hasKeycardFor(player, generator.requiredPermissions))
+  )
     pullGeneratorLever(world, player, generator, !isScp);
   if (room.name === "HczWarhead" && warhead.hasStarted && dice.chance(0.5)) warhead.stop(player);
   if (isScp) return;

@@ -37,7 +37,7 @@ test("they use the whole facility, with true values in each event", () => {
     WaveRespawned: "{AmountOf @evPlayers} > 0",
   };
   const script = Object.entries(tests).map(([event, test]) => `!-- OnEvent ${event}\nif ${test}\nPrint ${event}\nend`);
-  const records = [1, 2, 3].flatMap((seed) => playRound(seed, script.join("\n")).trace);
+  const records = [1, 2, 3, 4].flatMap((seed) => playRound(seed, script.join("\n")).trace);
   expect(new Set(records.filter(({ kind }) => kind === "print" || kind === "error").map(({ text }) => text))).toEqual(
     new Set(Object.keys(tests)),
   );

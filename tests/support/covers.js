@@ -23,7 +23,11 @@ export function covers(...groupNames) {
     const groups = standardLibrary().groups.filter(({ group }) => group === name);
     if (groups.length === 0) throw new Error(`There is no group called ${name}.`);
     for (const { methods = [], members = [] } of groups) {
-      for (const method of methods) watch(method, "run", method.name);
+      for (const method of methods) {
+        watch(method, "run", method.name);
+        // Optimised code asks a player variable for its test in place of its players.
+        if (method.holds) watch(method, "holds", method.name);
+      }
       for (const table of members) {
         for (const [key, member] of Object.entries(table.members)) {
           watch(member, "get", `${table.owner} ${key}`);

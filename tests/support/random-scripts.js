@@ -94,6 +94,7 @@ export function randomScript(seed) {
         either(
           () => `Coll.Insert &list ${atom(0)}`,
           () => `Damage ${players()} 1`,
+          () => "over @all with @one\nDamage @one 1\nend",
           () => `Hint ${players()} 1s ${name()}`,
           () => `@p = ${players()}`.replace("@all", "@bo"),
         ),

@@ -68,7 +68,10 @@ export class Cast {
     const [attacker, victim] = dice.chance(0.7) ? [player, other] : [other, player];
     const team = people.find(({ name }) => name === attacker)?.team ?? "Dead";
     const enemyRole = FACTIONS[team] === "FoundationEnemy" ? "Scientist" : "ClassD";
-    const casting = dice.chance(0.5) ? [{ role: { player: victim, to: enemyRole } }] : [];
+    const casting =
+      amount === FATAL || dice.chance(0.5)
+        ? [{ role: { player: victim, to: enemyRole } }, ...(dice.chance(0.3) ? [{ wait: "12s" }] : [])]
+        : [];
     return [...casting, { hurt: { player: victim, attacker: team === "Dead" ? undefined : attacker, amount } }];
   }
 
@@ -102,7 +105,7 @@ export class Cast {
     if (part === "Generator")
       return [{ generator: { player, action } }, ...(dice.chance(0.4) ? [{ wait: "130s" }] : [])];
     if (part === "Scp914") return [{ scp914: { player, knob: choose.pick(ENUMS.Scp914KnobSetting) } }];
-    if (part === "Warhead") return [{ warhead: { player, action } }];
+    if (part === "Warhead") return [{ warhead: { player, action } }, ...(dice.chance(0.3) ? [{ wait: "91s" }] : [])];
     return [{ role: { player, to: choose.pick(["ClassD", "Scientist"]) } }, { escape: player }];
   }
 

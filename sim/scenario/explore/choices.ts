@@ -27,7 +27,11 @@ export class Choices {
   /** What the script in hand mentions. */
   mentioned: readonly string[] = [];
 
-  constructor(readonly dice: Dice) {}
+  constructor(
+    readonly dice: Dice,
+    /** The words that any command tests for. */
+    readonly typed: readonly string[] = [],
+  ) {}
 
   pick<T>(items: readonly T[]): T {
     return this.dice.pick(items) as T;

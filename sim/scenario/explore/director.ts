@@ -41,8 +41,11 @@ export class Director {
 
   *opening(): Generator<Move> {
     const { dice, brief, cast } = this;
-    const sharedRole = dice.chance(0.2) ? this.choose.role() : undefined;
-    const count = dice.chance(0.4) ? brief.mostPlayers : dice.whole(Math.min(1, brief.mostPlayers), brief.mostPlayers);
+    const sharedRole = dice.chance(0.3) ? this.choose.role() : undefined;
+    const count = Math.min(
+      brief.mostPlayers,
+      sharedRole ? dice.whole(3, 6) : this.choose.pick([1, 2, 2, 3, 4, dice.whole(1, brief.mostPlayers), Infinity]),
+    );
     for (let joined = 0; joined < count; joined++) yield cast.join(sharedRole);
     if (dice.chance(0.35)) for (let left = dice.whole(1, 3); left > 0; left--) yield this.startSomething();
     if (dice.chance(0.3)) yield [this.force()];
@@ -61,7 +64,7 @@ export class Director {
   closing(): Move {
     const { scripts } = this.sim.runtime.env;
     const isAsleep = scripts.sections.some(({ module, sleeper }) => module.file === this.brief.focus && sleeper);
-    if (!this.brief.mayWaitLong) return [{ wait: isAsleep ? "10s" : "2s" }];
+    if (!this.brief.mayWaitLong) return [{ wait: isAsleep ? this.choose.pick(["10s", "10s", "90s"]) : "2s" }];
     const waits = isAsleep ? ["10s", "40s", "2m"] : ["2s", "10s"];
     return [{ wait: this.dice.chance(isAsleep ? 0.1 : 0.005) ? "20m" : this.choose.pick(waits) }];
   }
@@ -96,7 +99,7 @@ export class Director {
       [8, () => cast.useItem(player, choose.item())],
       [6, () => [{ teleport: { player, to: dice.chance(0.2) ? NOWHERE : choose.among(ROOMS) } }]],
       [6, () => cast.toggle(player)],
-      [6, () => cast.useFacility(player, choose.pick(["Door", "Generator", "Scp914", "Warhead", "Escape"]))],
+      [9, () => cast.useFacility(player, choose.pick(["Door", "Generator", "Scp914", "Warhead", "Escape"]))],
       [3, () => [{ round: { lobby: "start", inProgress: "end", ended: "restart" }[sim.host.round().phase] }]],
       [this.brief.mayWaitLong ? 0.15 : 0, () => [{ bots: true }, { wait: "5m" }, { bots: false }]],
     ];

@@ -17,7 +17,7 @@ import { Probes } from "./probes.js";
 import type { Finding, Move, RoundSettings, StepData } from "./round.js";
 import { PlayedRound } from "./round.js";
 import type { Lead } from "./steer.js";
-import { steer } from "./steer.js";
+import { retyped, steer } from "./steer.js";
 
 export interface ExploreSettings extends Omit<RoundSettings, "modules" | "vocabulary"> {
   readonly players: number;
@@ -50,8 +50,8 @@ interface Site {
 /** A comparison that has not turned after this many tries is left to chance. */
 const MOST_TRIES = 24;
 /** Virtual minutes for each round, times the runs that are waiting. Past that, long waits are put off. */
-const WORK_IN_ROUND = 9;
-const SHORT_MINUTES = 1.5;
+const WORK_IN_ROUND = 11;
+const SHORT_MINUTES = 3;
 const LONGEST_PATH = 400;
 /** Far enough apart that two searches with nearby seeds share no round. */
 const SEEDS_IN_SEARCH = 1_000_003;
@@ -106,7 +106,11 @@ export class Explorer {
       methods: [...methods, ...this.probes.methods],
       vocabulary: this.brief.tested,
     };
-    this.choose = new Choices(new Dice(seededRandom(settings.seed ^ 0x5eed)));
+    const commands = modules.flatMap(({ sections }) => sections).filter(({ trigger }) => trigger.kind === "command");
+    this.choose = new Choices(
+      new Dice(seededRandom(settings.seed ^ 0x5eed)),
+      commands.flatMap(({ name }) => this.brief.tested[name] ?? []),
+    );
   }
 
   async playRound(): Promise<void> {
@@ -138,7 +142,8 @@ export class Explorer {
     if (round.isPossible && moves.length <= LONGEST_PATH) {
       const path = { seed: round.seed, moves: [...moves], minutes: round.sim.time / 60_000 };
       if (this.newIn !== undefined) this.paths.push({ ...path, file: this.newIn });
-      for (const [site, comparison] of this.promising) site.lead = { ...path, comparison };
+      for (const [site, comparison] of this.promising)
+        site.lead = { ...path, comparison, earlier: site.lead && { ...site.lead, earlier: undefined } };
     }
     this.newIn = undefined;
     this.promising.clear();
@@ -171,7 +176,7 @@ export class Explorer {
     if (!site) this.sites.set(comparison.site, (site = { outcomes: new Set(), closest: Infinity, tries: 0 }));
     const distance = typeof left === "number" && typeof right === "number" ? Math.abs(left - right) : Infinity;
     if (!site.outcomes.has(outcome) || distance < site.closest) {
-      this.newIn = this.probes.files[comparison.site];
+      this.newIn = this.probes.sites[comparison.site].file;
       site.outcomes.add(outcome);
       site.closest = Math.min(site.closest, distance);
       site.tries = 0;
@@ -184,13 +189,14 @@ export class Explorer {
   private steered(): Start | undefined {
     if (this.choose.dice.chance(0.5)) return undefined;
     const open = [...this.sites.values()].filter(
-      ({ outcomes, lead, tries }) => outcomes.size === 1 && lead && this.canAfford(lead) && tries < MOST_TRIES,
+      ({ outcomes, lead, tries }) =>
+        outcomes.size === 1 && lead && (tries < 2 || this.canAfford(lead)) && tries < MOST_TRIES,
     );
     for (const site of open.sort((a, b) => a.tries - b.tries)) {
       const lead = site.lead as Lead;
-      const file = this.probes.files[lead.comparison.site];
+      const { file, subject } = this.probes.sites[lead.comparison.site];
       this.choose.mentioned = this.brief.mentioned.get(file) ?? [];
-      const moves = steer(lead, this.choose);
+      const moves = steer(lead, subject, this.choose, this.workLeft > 0);
       site.tries++;
       if (moves) return { seed: lead.seed, moves, file, isSteered: true };
     }
@@ -202,8 +208,9 @@ export class Explorer {
     const { dice } = this.choose;
     const file = this.unfinishedFile();
     const paths = this.paths.filter((path) => path.file === file && this.canAfford(path));
-    if (paths.length === 0 || dice.chance(0.15)) return undefined;
+    if (paths.length === 0 || dice.chance(0.25)) return undefined;
     const path = paths[Math.max(dice.index(paths.length), dice.index(paths.length))];
+    if (dice.chance(0.15)) return { ...path, moves: retyped(path.moves, this.choose), isSteered: false };
     // Without its last move, the round can take another turn at that point.
     return { ...path, moves: dice.chance(0.3) ? path.moves.slice(0, -1) : path.moves, isSteered: false };
   }

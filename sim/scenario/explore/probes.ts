@@ -4,7 +4,7 @@ import { constant, isArithmetic } from "../../../compiler/build-ir.js";
 import type { Expression, Statement } from "../../../compiler/ir.js";
 import { outlineOf } from "../../../compiler/outline.js";
 import type { Unit } from "../../../compiler/project.js";
-import { rewriteChildren, rewriteExpression, someNode } from "../../../compiler/walk.js";
+import { eachNode, rewriteChildren, rewriteExpression, someNode } from "../../../compiler/walk.js";
 import * as arg from "../../../runtime/declare/arg.js";
 import type { Method } from "../../../runtime/declare/method.js";
 import { defineMethod } from "../../../runtime/declare/method.js";
@@ -26,8 +26,10 @@ const isComparison = (node: Expression): boolean => node.kind === "binary" && !i
 export class Probes {
   /** Gets each comparison as it is made. */
   listener: (comparison: Comparison) => void = () => undefined;
-  /** The file of each site. */
-  readonly files: string[] = [];
+  /** For each site, its file, and the names of the methods and properties that its operands come from. */
+  readonly sites: { readonly file: string; readonly subject: string }[] = [];
+  /** The same names for each variable of the section in hand. */
+  private origins = new Map<string, string>();
   private readonly operands: Value[] = [];
 
   private readonly operand: Method = defineMethod({
@@ -56,7 +58,9 @@ export class Probes {
   /** Changes the unit's program, which must have been checked. */
   insertInto({ program, file }: Unit): void {
     for (const section of program?.sections ?? []) {
+      this.origins = new Map();
       for (const statement of outlineOf(section).statements.filter(isWorthProbing)) {
+        if (statement.kind === "assign") this.origins.set(statement.variable.name, this.subjectOf(statement.value));
         const isTest = statement.kind === "if";
         rewriteExpression(statement, (node) =>
           isTest && !someNode(node, isComparison) ? this.probedTest(node, file) : this.probed(node, file),
@@ -64,6 +68,17 @@ export class Probes {
       }
       section.outline = undefined;
     }
+  }
+
+  private subjectOf(root: Expression): string {
+    const names = new Set<string>();
+    eachNode(root, (node) => {
+      if (node.kind === "call" || node.kind === "member") names.add(node.name);
+      if (node.kind === "exists") names.add("VarExists");
+      if (node.kind === "temp") names.add(this.subjectOf(node.temp.value));
+      if (node.kind === "read") names.add(this.origins.get(node.variable.name) ?? "variable");
+    });
+    return [...new Set([...names].join(" ").split(" "))].join(" ");
   }
 
   /** A condition such as `{RoundInfo hasStarted}` is compared with true. */
@@ -78,7 +93,7 @@ export class Probes {
     if (node.kind !== "binary") return node;
     const isDivision = (node.operator === "/" || node.operator === "%") && node.right.kind !== "constant";
     if (isArithmetic(node.operator) && !isDivision) return node;
-    const site = this.files.push(file) - 1;
+    const site = this.sites.push({ file, subject: this.subjectOf(node) }) - 1;
     const through = (method: Method, number: number, value: Expression): Expression => {
       const { span, type } = value;
       return {
