@@ -72,6 +72,7 @@ export default typescript.config(
   mayImport(["sim/**"], ["sim", "games", "runtime"], packages),
   mayImport(["sim/node/**"], ["sim", "files", "games", "runtime"]),
   mayImport(["sim/scenario/**"], ["sim", "files", "games", "runtime", "compiler"], nodeBuiltins),
+  mayImport(["editor/**"], ["editor", "sim", "games", "runtime", "compiler", "files", "grammar"], nodeBuiltins),
   mayImport(
     ["bench/**"],
     FOLDERS.filter((folder) => folder !== "tests"),

@@ -149,7 +149,8 @@ function createProgram(finish: (status: number) => void): Command {
       finish(await (await import("./commands/bench.js")).bench(...(await applySettings(paths, options)))),
     );
 
-  command("cluster <schematic>", "show what a ProjectMER schematic will cost players", "format")
+  command("cluster <path>", "show what a ProjectMER schematic, a map or a folder will cost players", "format")
+    .option("--tune", "try settings, and show the best trades")
     .option("--config <file>", "MEROptimizer's YAML settings")
     .option("--report <file>", "write an HTML page with a plan view")
     .action(async (path, options) => finish(await (await import("./commands/cluster.js")).cluster(path, options)));
@@ -177,9 +178,12 @@ function createProgram(finish: (status: number) => void): Command {
       finish(await (await import("./commands/migrate.js")).migrate(...(await applySettings(paths, options)))),
     );
 
-  command("docs [name...]", "explain a method, event, property, enum, keyword or diagnostic code", "declare").action(
-    async (words, options) =>
-      finish(await (await import("./commands/docs.js")).docs(words.join(" "), (await applySettings([], options))[1])),
+  command(
+    "docs [name...]",
+    "explain a method, event, property, enum, keyword or diagnostic code, or search by words",
+    "declare",
+  ).action(async (words, options) =>
+    finish(await (await import("./commands/docs.js")).docs(words.join(" "), (await applySettings([], options))[1])),
   );
 
   command("init", "write serc.yml, and a first script with its scenario where there is none").action(async () =>

@@ -16,6 +16,8 @@ export interface Program {
   readonly language: Language;
   readonly sections: Section[];
   readonly item?: CustomItem & { readonly span: Span };
+  /** Runs after the checker, and may put better advice in place of its errors. */
+  explainErrors?(): void;
   /** The lints of its language. They run last, when every file has been checked. */
   lint?(folder: Folder): void;
 }

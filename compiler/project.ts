@@ -73,6 +73,7 @@ export function analyse(
     for (const section of program?.sections ?? []) {
       checkSection(section, library, reporter);
     }
+    program?.explainErrors?.();
   }
   lint(units, neighbours);
   return units;

@@ -4,6 +4,8 @@ import type { Span } from "../grammar/tokens.js";
 import { formatCount, LIMITS } from "../runtime/limits.js";
 import { scalarOffsets } from "./yaml-offsets.js";
 
+export type { Span };
+
 export interface YamlScalar extends Span {
   readonly kind: "scalar";
   readonly value: string | number | boolean | null;

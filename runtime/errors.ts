@@ -1,7 +1,17 @@
 /** A fault in a running script. `attempt` catches it. */
 export class ScriptError extends Error {
   override name = "ScriptRuntimeError";
+
+  constructor(
+    message?: string,
+    /** What a wrong value was used for: a property's name, a method and its argument, or `OPERAND`. */
+    readonly use?: string,
+  ) {
+    super(message);
+  }
 }
+
+export const OPERAND = "operand";
 
 /** A missing variable, a failed property or failed arithmetic: inside text it gives `[ERROR]` and the run goes on. */
 export class SoftError extends ScriptError {}

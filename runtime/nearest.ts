@@ -18,11 +18,15 @@ function distance(a: string, b: string): number {
 const LONGEST_NAME = 64;
 
 /** The candidate that `name` is most likely a misspelling of, if any is close. */
-export function nearest(name: string, candidates: Iterable<string>): string | undefined {
+export function nearest(
+  name: string,
+  candidates: Iterable<string>,
+  mostEdits = Math.ceil(name.length / 3),
+): string | undefined {
   if (name.length > LONGEST_NAME) return undefined;
   const wanted = name.toLowerCase();
   let best: string | undefined;
-  let bestDistance = Math.max(1, Math.ceil(wanted.length / 3)) + 1;
+  let bestDistance = Math.max(1, mostEdits) + 1;
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) >= bestDistance) continue;
     const edits = distance(wanted, candidate.toLowerCase());

@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { withFindings } from "../cli/reference/differences.js";
 import { referencePages } from "../cli/reference/markdown.js";
 import { allTopics } from "../cli/reference/topics.js";
+import { schemaFiles } from "../editor/schemas.js";
 import { standardLibrary } from "../games/library.js";
 
 mkdirSync("docs/reference", { recursive: true });
@@ -9,3 +10,6 @@ for (const [name, page] of Object.entries(referencePages(allTopics(standardLibra
   writeFileSync(`docs/reference/${name}`, page);
 }
 writeFileSync("docs/differences.md", withFindings(readFileSync("docs/differences.md", "utf8")));
+
+mkdirSync("schemas", { recursive: true });
+for (const [name, text] of Object.entries(schemaFiles())) writeFileSync(`schemas/${name}`, text);

@@ -1,4 +1,5 @@
 import { plural } from "../../runtime/values/show.js";
+import { checkDocuments, isDocument } from "../documents.js";
 import { printDiagnostics, summary } from "../output/diagnostics.js";
 import { githubAnnotation } from "../output/github.js";
 import { noteSafeScripts } from "../output/safe-scripts.js";
@@ -11,9 +12,12 @@ export interface CheckOptions extends SourceOptions {
 }
 
 export async function check(paths: readonly string[], options: CheckOptions): Promise<number> {
-  const { units } = await readProject(paths, { ...options, assumesServer: "released" });
-  requireScripts(units.length, paths);
-  const diagnostics = units.flatMap(({ reporter }) => reporter.diagnostics);
+  const scriptPaths = paths.filter((path) => !isDocument(path));
+  const { units, files } = await readProject(scriptPaths, { ...options, assumesServer: "released" });
+  const passedOver = files.filter(({ path }) => !units.some(({ source }) => source.path === path));
+  const checked = [...units, ...(await checkDocuments(paths, passedOver, options.ignore))];
+  requireScripts(checked.length, paths);
+  const diagnostics = checked.flatMap(({ reporter }) => reporter.diagnostics);
   if (options.format === "json") {
     out.line(
       json(
@@ -29,7 +33,7 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
       ),
     );
   } else if (options.format === "github") diagnostics.forEach((each) => out.line(githubAnnotation(each)));
-  else out.line(`Checked ${plural(units.length, "file")}: ${summary(printDiagnostics(units, out))}.`);
+  else out.line(`Checked ${plural(checked.length, "file")}: ${summary(printDiagnostics(checked, out))}.`);
   out.flush();
   noteSafeScripts(units.filter(({ reporter }) => reporter.dependsOnSafeScripts).map(({ source }) => source.path));
   return diagnostics.some(({ severity }) => severity === "error" || options.strict) ? 1 : 0;

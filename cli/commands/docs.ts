@@ -1,5 +1,6 @@
-import { standardLibrary } from "../../games/library.js";
 import { nearest } from "../../runtime/nearest.js";
+import { meant, NameSearch } from "../../compiler/hints/search.js";
+import { standardLibrary } from "../../games/library.js";
 import { STEP_HELP } from "../../sim/scenario/help.js";
 import { TRACE_KINDS } from "../../sim/trace-kinds.js";
 import { err, out, safe, table } from "../output/terminal.js";
@@ -48,6 +49,33 @@ function printTopic({ kind, name, language, usage, summary, parts, notes }: Topi
   if (parts.length + notes.length > 0) out.line();
 }
 
+const MOST_RESULTS = 10;
+const WORTH_SHOWING = 0.3;
+
+/** The search that gives the hints, on all that the reference has. */
+function printSearch(words: string, topics: readonly Topic[]): number {
+  const best = (among: readonly Topic[]): string[] =>
+    new NameSearch(among).rank(words).flatMap(([name, score]) => (score >= WORTH_SHOWING ? name : []));
+  // Most people look for something to do, and a common word has many events.
+  const methods = topics.filter(({ kind, language }) => kind === "method" && language === "ser");
+  const likely = meant(words, topics).slice(0, 1);
+  const names = [
+    ...new Set([...meant(words, methods), ...likely, ...best(methods).slice(0, 5), ...best(topics)]),
+  ].slice(0, MOST_RESULTS);
+  if (names.length === 0) {
+    err.line(`serc: Nothing is called ${safe(words)}, or is about that. 'serc docs' lists the methods.`);
+    return 2;
+  }
+  out.line(`Nothing is called ${safe(words)}. These come closest:`);
+  printRows(
+    names.map((name) => [
+      name,
+      [...methods, ...topics].find((topic) => topic.name === name)?.summary.split(/(?<=\.) /)[0] ?? "",
+    ]),
+  );
+  return 0;
+}
+
 function printList(topics: readonly Topic[]): void {
   for (const group of new Set(topics.map((topic) => topic.group))) {
     out.line(out.paint("bold", group));
@@ -71,10 +99,11 @@ export async function docs(name: string, options: SourceOptions): Promise<number
     const found = findTopics(topics, name.replace(/\s*(->|::)\s*/, "."));
     found.forEach(printTopic);
     if (found.length > 0) return 0;
-    const closest = nearest(name, [...LISTS.keys(), "scenarios", "trace", ...topics.map((topic) => topic.name)]);
-    err.line(
-      `serc: Nothing is called ${safe(name)}. ${closest ? `The closest one is ${closest}.` : "'serc docs' lists the methods."}`,
-    );
+    const names = [...LISTS.keys(), "scenarios", "trace", ...topics.map((topic) => topic.name)];
+    const isSlip = !new NameSearch(topics).knowsWordsOf(name);
+    const respelt = isSlip ? nearest(name, names, 2) : undefined;
+    if (respelt === undefined) return printSearch(name, topics);
+    err.line(`serc: Nothing is called ${safe(name)}. The closest one is ${respelt}.`);
     return 2;
   }
   if (name === "")

@@ -72,9 +72,11 @@ function choicesFor({ line, unit, neighbours }: Cursor): CompletionItem[] {
   const names =
     refersTo === "sound"
       ? soundNames()
-      : refersTo
-        ? new Folder([unit, ...neighbours]).names(refersTo)
-        : (param?.choices ?? []);
+      : refersTo === "item"
+        ? new Folder([unit, ...neighbours]).items.map(({ name }) => name)
+        : refersTo
+          ? new Folder([unit, ...neighbours]).names(refersTo)
+          : (param?.choices ?? []);
   return [...new Set(names)].map((name) => choiceItem(name));
 }
 

@@ -4,9 +4,14 @@ import { paramLabel, usage } from "../../compiler/check/signature.js";
 import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.js";
 import { cureOf } from "../../compiler/diagnostics/diagnostic.js";
 import type { Located } from "../../compiler/lint/folder.js";
+import type { CheckedDocument } from "../../editor/documents/check.js";
+import { checkDocument } from "../../editor/documents/check.js";
+import { documentKindOf } from "../../editor/documents/kinds.js";
+import { Source } from "../../files/source.js";
 import { standardLibrary } from "../../games/library.js";
 import type { Method } from "../../runtime/declare/method.js";
 import { messageOf } from "../../runtime/errors.js";
+import { onDisk } from "../check-file.js";
 import { allTopics, describeParam, type Topic } from "../reference/topics.js";
 import { VERSION } from "../version.js";
 import { completionsAt, type Cursor } from "./completion.js";
@@ -49,13 +54,19 @@ function locationOf({ unit: { source }, span }: Located): lsp.Location {
   };
 }
 
+function checkOther(document: TextDocument): CheckedDocument | undefined {
+  const source = new Source(pathOf(document.uri), document.getText());
+  const kind = documentKindOf(source.path, source.text);
+  return kind && checkDocument(source, kind, onDisk);
+}
+
 export function serve(connection: lsp.Connection, methods: readonly Method[]): void {
   const documents = new lsp.TextDocuments(TextDocument);
   const workspace = new Workspace(methods);
   let topics: Topic[] | undefined;
 
   function publish(document: TextDocument): void {
-    const diagnostics = workspace.check(document)?.reporter.diagnostics.map(toLsp) ?? [];
+    const diagnostics = (workspace.check(document) ?? checkOther(document))?.reporter.diagnostics.map(toLsp) ?? [];
     void connection.sendDiagnostics({ uri: document.uri, version: document.version, diagnostics });
   }
 

@@ -42,7 +42,7 @@ export interface Tally {
   warnings: number;
 }
 
-export function printDiagnostics(units: readonly Unit[], stream: Stream): Tally {
+export function printDiagnostics(units: readonly Pick<Unit, "source" | "reporter">[], stream: Stream): Tally {
   const tally = { errors: 0, warnings: 0 };
   for (const { reporter, source } of units) {
     for (const diagnostic of reporter.diagnostics) {

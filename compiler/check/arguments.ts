@@ -1,3 +1,4 @@
+import { Library } from "../../runtime/declare/library.js";
 import type { CallStyle } from "../../runtime/declare/method.js";
 import { bareName } from "../../runtime/declare/method.js";
 import { BadArgument, type Param } from "../../runtime/declare/param.js";
@@ -7,6 +8,7 @@ import { describe, plural } from "../../runtime/values/show.js";
 import type { Severity } from "../diagnostics/diagnostic.js";
 import { argumentCount, argumentKind, outOfRange, unknownChoice } from "../diagnostics/names.js";
 import type { Reporter } from "../diagnostics/reporter.js";
+import { argumentHint } from "../hints/arguments.js";
 import type { Expression, Span } from "../ir.js";
 import { paramAt, usage } from "./signature.js";
 
@@ -46,6 +48,7 @@ export function describeNode(node: Expression): string {
 export function checkArguments(
   { name, span, params, style }: Callee,
   args: readonly Expression[],
+  library: Library,
   reporter: Reporter,
 ): void {
   const label = bareName(name);
@@ -72,11 +75,17 @@ export function checkArguments(
   }
   args.forEach((argument, index) => {
     const param = paramAt(params, index);
-    if (param) checkArgument(label, param, argument, reporter);
+    if (param) checkArgument(label, param, argument, library, reporter);
   });
 }
 
-export function checkArgument(label: string, param: Param, argument: Expression, reporter: Reporter): void {
+export function checkArgument(
+  label: string,
+  param: Param,
+  argument: Expression,
+  library: Library,
+  reporter: Reporter,
+): void {
   const { span } = argument;
   if (argument.kind === "omitted") {
     if (!param.optional && !param.takesBlank)
@@ -97,6 +106,6 @@ export function checkArgument(label: string, param: Param, argument: Expression,
   } catch (error) {
     if (!(error instanceof BadArgument)) throw error;
     const entry = { kind: argumentKind, range: outOfRange, choice: unknownChoice }[error.problem];
-    reporter.report(entry, span, label, param, describeNode(argument), error.hint);
+    reporter.report(entry, span, label, param, describeNode(argument), argumentHint(error, param, library));
   }
 }

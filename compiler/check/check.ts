@@ -41,6 +41,7 @@ class Checker {
       checkArguments(
         { name: node.name, span: node.nameSpan, params: node.method.params, style: node.method.style },
         node.args,
+        this.library,
         reporter,
       );
     }

@@ -1,10 +1,11 @@
 import type { Library } from "../../runtime/declare/library.js";
 import { isUnsimulated } from "../../runtime/declare/member.js";
 import { describeType, isA, mayBe } from "../../runtime/declare/types.js";
-import { nearest } from "../../runtime/nearest.js";
 import { resolveMember } from "../analyse/members.js";
 import { argumentCount, notSimulated, readOnly, unknownProperty } from "../diagnostics/names.js";
 import type { Reporter } from "../diagnostics/reporter.js";
+import { memberCandidates } from "../hints/candidates.js";
+import { meant } from "../hints/search.js";
 import type { ExpressionOf } from "../ir.js";
 import { checkArgument, checkArguments } from "./arguments.js";
 
@@ -17,9 +18,9 @@ export function checkMember(node: ExpressionOf<"member">, library: Library, repo
   const { member } = candidates[0];
   if (assigned && !candidates.some((each) => each.member.setter)) reporter.report(readOnly, nameSpan, name);
   if (candidates.length > 1) return;
-  if (assigned && member.setter) checkArgument(name, member.setter.param, assigned, reporter);
+  if (assigned && member.setter) checkArgument(name, member.setter.param, assigned, library, reporter);
   if (member.params)
-    checkArguments({ name, span: nameSpan, params: member.params, style: "call" }, args ?? [], reporter);
+    checkArguments({ name, span: nameSpan, params: member.params, style: "call" }, args ?? [], library, reporter);
   else if (args) reporter.report(argumentCount, nameSpan, `${name} is a property, not a method.`, `{….${name}}`);
 }
 
@@ -42,10 +43,6 @@ function reportUnknown(
   if (isUnsimulated(tables, name)) {
     return reporter.report(notSimulated, nameSpan, name);
   }
-  const near = nearest(
-    name,
-    tables.flatMap(({ members }) => Object.keys(members).filter((each) => !members[each].portable)),
-  );
   // It may be a key of a JSON object.
   if (isOpen) return;
   const isOwnTable = tables.some(({ owner }) => owner !== "any" && owner !== "ref");
@@ -53,5 +50,13 @@ function reportUnknown(
   const severity = isReflected && mayBe(target.type, "ref") ? "warning" : "error";
   const instead = tables.flatMap((table) => Object.entries(table.instead ?? {})).find(([each]) => each === lower)?.[1];
   const owner = target.type === "any" ? "any value" : describeType(target.type === "players" ? "player" : target.type);
-  reporter.report(unknownProperty, nameSpan, name, owner, instead ? undefined : near, severity, instead);
+  reporter.report(
+    unknownProperty,
+    nameSpan,
+    name,
+    owner,
+    instead ? [] : meant(name, memberCandidates(tables)),
+    severity,
+    instead,
+  );
 }

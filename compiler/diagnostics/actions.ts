@@ -1,13 +1,15 @@
 // Names in UCI and ChatGames actions.
 import { nearest } from "../../runtime/nearest.js";
+import type { Candidate } from "../hints/search.js";
+import { meant } from "../hints/search.js";
 import { closest, error, short, warning, type Severity } from "./diagnostic.js";
 
 export const unknownCommand = error("unknown-command", {
   explanation: "UCI has no command of this name. One that another plugin registers can be declared with --declare.",
   example: { "heal.yml": "id: 1\nname: Heal\nactions:\n  - Heel {Player.UserId} 5" },
-  word: (name: string, names: readonly string[]) => ({
+  word: (name: string, names: readonly (string | Candidate)[]) => ({
     problem: `There is no command called ${short(name)}.`,
-    ...closest(nearest(name, names), "'serc docs uci' lists them all."),
+    ...closest(meant(name, names), "'serc docs uci' lists them all."),
   }),
 });
 

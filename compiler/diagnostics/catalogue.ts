@@ -1,5 +1,6 @@
 import * as actions from "./actions.js";
 import type { Entry } from "./diagnostic.js";
+import * as files from "./files.js";
 import * as flow from "./flow.js";
 import * as names from "./names.js";
 import * as serDifferences from "./ser-differences.js";
@@ -9,7 +10,7 @@ import * as uciDifferences from "./uci-differences.js";
 
 /** Every diagnostic, by code. */
 export const CATALOGUE: ReadonlyMap<string, Entry> = new Map(
-  [syntax, names, actions, flow, serRefusals, serDifferences, uciDifferences]
+  [syntax, names, actions, files, flow, serRefusals, serDifferences, uciDifferences]
     .flatMap((group) => Object.values<Entry>(group))
     .map((entry) => [entry.code, entry]),
 );

@@ -67,9 +67,13 @@ export function warning<Details extends unknown[]>(code: string, definition: Def
   return { code, severity: "warning", ...definition };
 }
 
-/** The hint and the fix for a misspelt name. */
-export function closest(name: string | undefined, otherwise?: string): Pick<Wording, "hint" | "fix"> {
-  return name === undefined ? { hint: otherwise } : { hint: `The closest one is ${name}.`, fix: name };
+/** The hint and the fix for a wrong name, from the one or few that it may stand for. */
+export function closest(found: string | readonly string[] = [], otherwise?: string): Pick<Wording, "hint" | "fix"> {
+  const names = [found].flat();
+  if (names.length === 0) return { hint: otherwise };
+  if (names[0].startsWith("-> ")) return { hint: `It is a property: write {… ${names[0]}}.` };
+  if (names.length === 1) return { hint: `The closest one is ${names[0]}.`, fix: names[0] };
+  return { hint: `The closest ones are ${names.slice(0, -1).join(", ")} and ${names.at(-1)}.`, fix: names[0] };
 }
 
 /** Keeps a user's long word from drowning a message. */

@@ -5,10 +5,17 @@ export const unknownVariable = warning("unknown-variable", {
   explanation:
     "Nothing in the checked files gives this variable a value: not the script, not what starts it, and no script's 'global'. Another script that was not checked might.",
   example: "!-- OnEvent FlippedCoin\n-- require *evItem",
-  word: (name: string, supplier: string | undefined, near: string | undefined, supplied: readonly string[]) => ({
-    problem: supplier
-      ? `${supplier} never supplies ${short(name)}, and nothing else sets it.`
-      : `Nothing sets ${short(name)}.`,
+  word: (
+    name: string,
+    supplier: string | undefined,
+    near: readonly string[],
+    supplied: readonly string[],
+    isRequired: boolean,
+  ) => ({
+    problem:
+      (supplier
+        ? `${supplier} never supplies ${short(name)}, and nothing else sets it.`
+        : `Nothing sets ${short(name)}.`) + (isRequired ? " It is required, so this section will never run." : ""),
     ...closest(
       near,
       supplied.length > 0
@@ -28,7 +35,8 @@ export const outOfBlock = warning("out-of-block", {
 });
 
 export const maybeUnset = warning("maybe-unset", {
-  explanation: "The script sets this variable, but some way through it reaches this line first, or after a 'delete'.",
+  explanation:
+    "The script sets this variable, but some way through it reaches this line first, or after a 'delete'. Where a test or a loop may rule that way out, nothing is said.",
   example: "chance 50%\n  $prize = 5\nend\nPrint $prize",
   word: (name: string) => ({
     problem: `${short(name)} may not be set when this line runs.`,
@@ -101,7 +109,7 @@ export const unreachable = warning("unreachable", {
 });
 
 export const unknownScript = warning("unknown-script", {
-  explanation: "No script, Function flag or OnCustomTrigger flag of this name is among the checked files.",
+  explanation: "No script, Function flag, OnCustomTrigger flag or custom item of this name is among the checked files.",
   example: { "alarm.ser": 'Print "alarm"', "main.ser": "RunScript alram" },
   word: (what: string, name: string, near: string | undefined) => ({
     problem: `No ${what} called ${short(name)} is among the checked files.`,
@@ -125,5 +133,47 @@ export const notStartable = warning("not-startable", {
   word: (name: string, starter: string) => ({
     problem: `Only ${starter} can start ${short(name)}, so this line fails.`,
     hint: "Move the lines that both need to a script without a flag, and run that from both.",
+  }),
+});
+
+export const nameInText = warning("name-in-text", {
+  explanation: "Text only shows a variable's value where the variable stands in braces.",
+  example: '$score = 3\nPrint "You have $score points"',
+  word(name: string) {
+    const fix = name.startsWith("@") ? `{Show ${name}}` : `{${name}}`;
+    return { problem: `This shows the word ${short(name)}, not its value.`, hint: `Write ${fix}.`, fix };
+  },
+});
+
+export const fixedCount = warning("fixed-count", {
+  explanation: "The number of players here can never be such that the test comes out the other way.",
+  example: "!-- OnEvent Joined\nif {AmountOf @evPlayer} is 0\n  stop\nend",
+  word: (outcome: boolean, onePlayer?: string) =>
+    onePlayer
+      ? {
+          problem: `${onePlayer} always holds one player, even after they die, so this test is always ${outcome}.`,
+          hint: `To see whether they live, test {${onePlayer} -> isAlive}. To see whether it is set, {VarExists ${onePlayer}}.`,
+        }
+      : {
+          problem: `A number of players is never below 0, so this test is always ${outcome}.`,
+          hint: "Write 'is 0' for nobody, or '> 0' for somebody.",
+        },
+});
+
+export const argumentMayNotBeText = warning("argument-not-text", {
+  explanation: "A command's argument is a number, true, false, a duration or a colour if it is typed like one.",
+  example: "!-- CustomCommand shout\n-- arguments word\nReply {$word -> upper}",
+  word: (name: string, property: string) => ({
+    problem: `Only text has '${property}', so this fails when somebody types 42, true or 5s for ${name}.`,
+    hint: `Make text of it first, with the line: ${name} = "{${name}}"`,
+  }),
+});
+
+export const commandPrefix = warning("command-prefix", {
+  explanation: "The dot or slash that players type before a command is not a part of its name.",
+  example: "!-- CustomCommand .vanish",
+  word: (name: string) => ({
+    problem: `The '${name[0]}' becomes a part of this command's name, so it must be typed after the usual dot.`,
+    hint: `Call it ${short(name.slice(1))}.`,
   }),
 });

@@ -1,15 +1,16 @@
 // Names that do not exist, and values that do not fit.
 import { badArgumentMessage, type Param } from "../../runtime/declare/param.js";
 import { nearest } from "../../runtime/nearest.js";
+import { meant } from "../hints/search.js";
 import { closest, error, short, warning, type Severity } from "./diagnostic.js";
 
 export const unknownMethod = error("unknown-method", {
   explanation:
     "No method of this name is declared. Names are case-sensitive. A method of another plugin can be declared with --declare.",
   example: "Heel @all 25",
-  word: (name: string, names: readonly string[], otherwise?: string) => ({
+  word: (name: string, guesses: readonly string[], otherwise?: string) => ({
     problem: `There is no method called ${short(name)}.`,
-    ...closest(nearest(name, names), otherwise ?? "'serc docs' lists them all."),
+    ...closest(guesses, otherwise ?? "'serc docs' lists them all, and 'serc docs WORDS' searches them."),
   }),
 });
 
@@ -18,7 +19,7 @@ export const unknownEvent = error("unknown-event", {
   example: "!-- OnEvent RoundStart",
   word: (name: string, names: readonly string[]) => ({
     problem: `There is no event called ${short(name)}.`,
-    ...closest(nearest(name, names), "'serc docs events' lists them all."),
+    ...closest(meant(name, names), "'serc docs events' lists them all."),
   }),
 });
 
@@ -45,7 +46,13 @@ export const unknownProperty = error("unknown-property", {
   explanation:
     "The value has no property or member of this name. On a game object in SER it is only a warning, since the game has more than serc knows.",
   example: "over @all with @p\n  Print {@p -> helth}\nend",
-  word: (name: string, owner: string, near: string | undefined, severity: Severity, otherwise?: string) => ({
+  word: (
+    name: string,
+    owner: string,
+    near: string | readonly string[] | undefined,
+    severity: Severity,
+    otherwise?: string,
+  ) => ({
     problem: `There is no '${short(name)}' in ${owner}${severity === "warning" ? " that serc knows of" : ""}.`,
     ...closest(near, otherwise),
     severity,
@@ -80,7 +87,9 @@ function badArgument(code: string, explanation: string, example: string) {
     word: (method: string, param: Param, found: string, hint?: string, severity?: Severity) => ({
       problem: badArgumentMessage(method, param, found),
       hint: hint || undefined,
-      fix: /^The closest one is (\S+)\.$/.exec(hint ?? "")?.[1],
+      fix: /^(?:The closest one is|The closest ones are|Write|Did you mean) ([^\s,]+?)[.?,]?(?: |$)/.exec(
+        hint ?? "",
+      )?.[1],
       severity,
     }),
   });
@@ -141,6 +150,8 @@ export const duplicateName = error("duplicate-name", {
   example: { "a.ser": "!-- CustomCommand heal", "b.ser": "!-- CustomCommand heal" },
   word: (claim: string, other: string) => ({
     problem: `The ${short(claim)} is also defined in ${other}.`,
-    hint: "A server would load only one of them, or neither. Change one.",
+    hint: claim.includes("with the id")
+      ? "UCI loads both, and gives the later one the first free id, so that id cannot be relied on. Give each its own."
+      : "A server would load only one of them, or neither. Change one.",
   }),
 });

@@ -100,6 +100,20 @@ export class Reporter {
     if (wording.refuses) this.refusals.push(diagnostic);
   }
 
+  /** The errors that are no findings. */
+  get ownErrors(): Diagnostic[] {
+    return [...this.found.values()].filter((each) => each.severity === "error" && !this.findings.includes(each));
+  }
+
+  /** Takes back own errors, once a better explanation has been found. */
+  withdraw(isOutdone: (error: Diagnostic) => boolean): void {
+    for (const [key, each] of this.found) {
+      if (each.severity !== "error" || !isOutdone(each) || this.findings.includes(each)) continue;
+      this.found.delete(key);
+      this.counts.error--;
+    }
+  }
+
   /** In the order of the file. */
   get diagnostics(): Diagnostic[] {
     return [...this.found.values()].sort((a, b) => a.line - b.line || a.column - b.column);

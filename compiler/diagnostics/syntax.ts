@@ -1,6 +1,7 @@
 // Mistakes in how a script is written.
 import { formatCount, LIMITS } from "../../runtime/limits.js";
-import { suggest, nearest } from "../../runtime/nearest.js";
+import { suggest } from "../../runtime/nearest.js";
+import { meant } from "../hints/search.js";
 import { closest, error, short, warning } from "./diagnostic.js";
 
 export const syntax = error("syntax", {
@@ -167,7 +168,7 @@ export const misplacedFlag = error("misplaced-flag", {
     isOption
       ? {
           problem: "This '--' line has no flag to belong to.",
-          hint: "Put a line such as '!-- CustomCommand name' above it.",
+          hint: "Put a line such as '!-- CustomCommand name' above it. A comment starts with #.",
         }
       : {
           problem: "This line comes before the file's first flag, so it would never run.",
@@ -180,7 +181,7 @@ export const unknownFlag = error("unknown-flag", {
   example: "!-- OnEvnt Death",
   word: (what: string, name: string, choices: readonly string[]) => ({
     problem: `There is no ${what} called '${short(name)}'.`,
-    ...closest(nearest(name, choices), suggest(name, choices)),
+    ...closest(meant(name, choices), suggest(name, choices)),
   }),
 });
 
@@ -191,7 +192,8 @@ export const badFlag = error("bad-flag", {
 });
 
 export const badYaml = error("bad-yaml", {
-  explanation: "The file is not valid YAML, or a key has a value of the wrong shape.",
+  explanation:
+    "The file is not valid YAML, or a key has a value of the wrong shape. The code also stands for a schematic's JSON.",
   example: { "heal.yml": "id: 1\nname: Heal\nactions: [Log one" },
   word: (problem: string, hint?: string) => ({ problem, hint }),
 });

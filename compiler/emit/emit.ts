@@ -6,6 +6,7 @@ import type { Emitted } from "./generate.js";
 import { generateModule } from "./generate.js";
 import { block, declare, id, literal, object, t } from "./js.js";
 import { ModuleScope } from "./module-scope.js";
+import { originsIn } from "./origins.js";
 import { emitSection } from "./sections.js";
 
 export interface EmitOptions {
@@ -19,6 +20,7 @@ export interface EmitOptions {
 export function emit(unit: Unit, options: EmitOptions = {}): Emitted {
   const { source, name, file, library } = unit;
   const program = unit.program as Program;
+  const origins = originsIn(program, source);
   optimise(program, library, options.optimise ?? true);
 
   const scope = new ModuleScope(source, program.sections, options.coverage ?? false);
@@ -44,9 +46,17 @@ export function emit(unit: Unit, options: EmitOptions = {}): Emitted {
     name: literal(name),
     file: literal(file),
     language: literal(program.language),
-    ...(item && { item: literal({ id: item.id, name: item.name, type: item.type }) }),
+    ...(item && {
+      item: literal({
+        id: item.id,
+        name: item.name,
+        type: item.type,
+        ...(item.settings && { settings: item.settings }),
+      }),
+    }),
     imports: literal([...scope.imports.keys()]),
     sections: literal(headers),
+    ...(Object.keys(origins).length > 0 && { origins: literal(origins) }),
   });
   module.properties.push(
     t.objectMethod(

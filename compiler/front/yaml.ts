@@ -1,5 +1,6 @@
 import { readYaml, YamlError } from "../../files/yaml.js";
 import { standardLibrary } from "../../games/library.js";
+import { itemFormat } from "../../games/scpsl/uci/item-format.js";
 import { badYaml } from "../diagnostics/syntax.js";
 import { looksLikeChatGames, lowerChatGames } from "./chatgames/lower.js";
 import type { YamlFrontEnd } from "./front-end.js";
@@ -9,7 +10,7 @@ const lower: YamlFrontEnd["lower"] = (lowering, language, isOptional) => {
   const { source, reporter, library } = lowering;
   try {
     const root = readYaml(source.text);
-    if (language === "uci" || (language === undefined && isUci(root))) return lowerUci(root, lowering);
+    if (language === "uci" || (language === undefined && isUci(root))) return lowerUci(root, itemFormat, lowering);
     return lowerChatGames(root, lowering, language === "chatgames");
   } catch (error) {
     if (!(error instanceof YamlError)) throw error;

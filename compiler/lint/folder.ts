@@ -1,3 +1,4 @@
+import type { CustomItem } from "../../runtime/engine/module.js";
 import { isNamedScript, scriptKey } from "../../runtime/engine/scripts.js";
 import type { Expression, Section, Span } from "../ir.js";
 import { outlineOf } from "../outline.js";
@@ -20,7 +21,7 @@ export function referenceIn(node: Expression): { kind: Referent; name: string; s
   if (node.kind !== "call") return undefined;
   const kind = node.method?.params[0]?.refersTo;
   const first = node.args[0];
-  return kind && kind !== "sound" && first?.kind === "constant"
+  return kind && kind !== "sound" && kind !== "item" && first?.kind === "constant"
     ? { kind, name: String(first.value), span: first.span }
     : undefined;
 }
@@ -64,6 +65,7 @@ export class Folder {
   readonly globals = new Map<string, Located>();
   /** The sections that each event starts, in the order in which they were given. */
   readonly handlers = new Map<string, Defined[]>();
+  readonly items: CustomItem[] = [];
   private readonly passed = new Set<string>();
   private readonly defined: Record<Referent, Map<string, Defined>> = {
     script: new Map(),
@@ -77,6 +79,7 @@ export class Folder {
       const { globals, passed } = contributionOf(unit);
       for (const [name, span] of globals) if (!this.globals.has(name)) this.globals.set(name, { unit, span });
       for (const [script, variable] of passed) this.passed.add(`${variable} ${script ?? ""}`);
+      if (unit.program?.item) this.items.push(unit.program.item);
       for (const section of unit.program?.sections ?? []) this.define(section, unit);
     }
   }

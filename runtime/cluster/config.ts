@@ -80,6 +80,11 @@ export function clusterConfig(given: Partial<ClusterConfig> = {}): ClusterConfig
         );
       config[key] = Array.isArray(value) ? value.map(String) : value;
     } else {
+      if (isNumber(value) && given.custom_schematic_spawn_distance === null && !key.includes("_"))
+        throw new ClusterConfigError(
+          key,
+          `${key} is no setting. If it is a schematic, indent it below custom_schematic_spawn_distance.`,
+        );
       const closest = nearest(key, Object.keys(DEFAULT_CLUSTER_CONFIG));
       if (closest)
         throw new ClusterConfigError(key, `There is no setting called ${key}. The closest one is ${closest}.`);

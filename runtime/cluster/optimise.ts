@@ -2,7 +2,7 @@
 import { clusterPoints, type Clusters } from "./cluster.js";
 import { clusterConfig, spawnDistanceOf, type ClusterConfig } from "./config.js";
 import { COLLIDABLE, NO_TRANSFORM, PrimitiveList, type Transform } from "./primitives.js";
-import type { Schematic } from "./schematic.js";
+import type { Block, Schematic } from "./schematic.js";
 import { eachWorldTransform } from "./world-transforms.js";
 
 const { abs, fround } = Math;
@@ -21,26 +21,55 @@ export interface OptimisedSchematic {
 
 const [CLUSTERED, ALWAYS_SENT, ON_SERVER] = [0, 1, 2];
 
+function isExcluded(name: string, { exclude_objects: excluded }: ClusterConfig): boolean {
+  return excluded.some((entry) => name.toLowerCase().includes(entry.toLowerCase()));
+}
+
+function rootReason(name: string, config: ClusterConfig): ServerReason | undefined {
+  if (!config.is_enabled) return "disabled";
+  return isExcluded(name, config) ? "excluded" : undefined;
+}
+
+function ownReason({ name, animatorName, primitive }: Block, config: ClusterConfig): ServerReason | undefined {
+  if (animatorName !== undefined) return "animated";
+  if (isExcluded(name, config)) return "excluded";
+  return config.optimize_only_non_collidable && ((primitive?.flags ?? 0) & COLLIDABLE) !== 0 ? "collidable" : undefined;
+}
+
 /** What becomes of each block. A block's fate holds for its subtree, and never for its siblings. */
 function fatesOf({ name, blocks }: Schematic, config: ClusterConfig): Uint8Array {
-  const excluded = config.exclude_objects.map((entry) => entry.toLowerCase());
-  const isExcluded = (text: string): boolean =>
-    excluded.length > 0 && excluded.some((entry) => text.toLowerCase().includes(entry));
   const fates = new Uint8Array(blocks.length);
-  const root =
-    !config.is_enabled || isExcluded(name) ? ON_SERVER : config.clusterize_schematic ? CLUSTERED : ALWAYS_SENT;
+  const root = rootReason(name, config) ? ON_SERVER : config.clusterize_schematic ? CLUSTERED : ALWAYS_SENT;
   blocks.forEach((block, index) => {
-    const isSolid = config.optimize_only_non_collidable && ((block.primitive?.flags ?? 0) & COLLIDABLE) !== 0;
     const isAlwaysSent = config.exclude_unspawning_distant_objects.some((entry) => block.name.includes(entry));
-    const own =
-      block.animatorName !== undefined || isSolid || isExcluded(block.name)
-        ? ON_SERVER
-        : isAlwaysSent
-          ? ALWAYS_SENT
-          : CLUSTERED;
+    const own = ownReason(block, config) ? ON_SERVER : isAlwaysSent ? ALWAYS_SENT : CLUSTERED;
     fates[index] = Math.max(own, block.parent < 0 ? root : fates[block.parent]);
   });
   return fates;
+}
+
+export type ServerReason = "disabled" | "excluded" | "animated" | "collidable" | "invisible" | "noPrimitive";
+
+/** The names of the blocks that stay on the server, by the reason. */
+export function reasonsToStay(
+  { name, blocks }: Schematic,
+  settings?: Partial<ClusterConfig>,
+): Map<ServerReason, string[]> {
+  const config = clusterConfig(settings);
+  const root = rootReason(name, config);
+  const inherited: (ServerReason | undefined)[] = [];
+  const names = new Map<ServerReason, string[]>();
+  for (const block of blocks) {
+    const handedDown = (block.parent < 0 ? root : inherited[block.parent]) ?? ownReason(block, config);
+    inherited.push(handedDown);
+    const reason = !block.primitive
+      ? "noPrimitive"
+      : (handedDown ?? (block.primitive.flags === 0 ? "invisible" : undefined));
+    if (reason === undefined) continue;
+    if (!names.has(reason)) names.set(reason, []);
+    names.get(reason)?.push(block.name);
+  }
+  return names;
 }
 
 /** In 32 bits, where (1.6, 6.8, 1.6) comes to just over 10. */

@@ -183,7 +183,7 @@ export function readSchematic(text: string, name = "schematic"): Schematic {
       for (const child of children.get(block.objectId)?.toReversed() ?? []) pending.push([child, index]);
   }
   refuseCycles(byId);
-  return { name, blocks, warnings: warningsFor(blocks, byId.size) };
+  return { name, blocks, warnings: warningsFor(blocks, [...byId.values()]) };
 }
 
 function refuseCycles(unreached: ReadonlyMap<number, Data>): void {
@@ -196,14 +196,32 @@ function refuseCycles(unreached: ReadonlyMap<number, Data>): void {
   }
 }
 
-function warningsFor(blocks: readonly Block[], unreached: number): string[] {
-  const unknown = blocks.filter(({ type }) => ["Unknown", "Schematic", "Teleport", "Locker"].includes(type)).length;
-  return [
-    ...(unreached > 0
-      ? [`The game leaves out ${plural(unreached, "block")} whose parent is missing or is a nested schematic.`]
-      : []),
-    ...(unknown > 0
-      ? [`The game makes an empty object of ${plural(unknown, "block")} of a type that ProjectMER does not build.`]
-      : []),
-  ];
+const UNBUILT: Partial<Record<Block["type"], string>> = {
+  Unknown: "of an unknown type",
+  Schematic: "a nested schematic",
+  Teleport: "a teleport",
+  Locker: "a locker",
+};
+const MOST_NAMED = 3;
+
+function listed(names: readonly string[]): string {
+  const rest = names.length > MOST_NAMED ? `, and ${names.length - MOST_NAMED} more` : "";
+  return names.slice(0, MOST_NAMED).join(", ") + rest;
+}
+
+function warningsFor(blocks: readonly Block[], unreached: readonly Data[]): string[] {
+  const left = unreached.map((block) => `${quote(nameOf(block))} (ObjectId ${whole(block, "ObjectId")})`);
+  const empty = blocks
+    .filter(({ type }) => type in UNBUILT)
+    .map(({ name, objectId, type }) => `${quote(name)} (ObjectId ${objectId}, ${UNBUILT[type]})`);
+  const warnings: string[] = [];
+  if (left.length > 0)
+    warnings.push(
+      `The game leaves out ${plural(left.length, "block")} whose parent is missing or is a nested schematic: ${listed(left)}.`,
+    );
+  if (empty.length > 0)
+    warnings.push(
+      `The game makes an empty object of ${plural(empty.length, "block")} of a type that ProjectMER does not build: ${listed(empty)}.`,
+    );
+  return warnings;
 }

@@ -43,7 +43,7 @@ export interface Param<T = unknown> {
   /** For a callback: the prefix of each parameter that the function must have. */
   readonly callbackPrefixes?: readonly string[];
   /** What a constant names, so that the checker can look for it among the other scripts. */
-  readonly refersTo?: "script" | "function" | "trigger" | "action" | "sound";
+  readonly refersTo?: "script" | "function" | "trigger" | "action" | "sound" | "item";
   readonly optional?: boolean;
   /** It must be written, but may be `_`, which the method gets as `undefined`. */
   readonly takesBlank?: boolean;
@@ -72,7 +72,7 @@ export function badArgumentMessage(method: string, param: Param, found: string):
 export function explainArgument(error: unknown, method: string, param: Param): unknown {
   if (!(error instanceof BadArgument)) return error;
   const found = error.value === ALL ? "*" : describe(error.value);
-  return new ScriptError(`${badArgumentMessage(method, param, found)} ${error.hint}`.trim());
+  return new ScriptError(`${badArgumentMessage(method, param, found)} ${error.hint}`.trim(), `${method} ${param.name}`);
 }
 
 export interface Presence<T> {

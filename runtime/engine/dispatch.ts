@@ -8,7 +8,7 @@ import { ScriptError, SoftError } from "../errors.js";
 import type { HostFunction } from "../host.js";
 import { nearest } from "../nearest.js";
 import { describe } from "../values/show.js";
-import { kindOf, type Value } from "../values/value.js";
+import { isLiteral, kindOf, type Value } from "../values/value.js";
 import type { Env } from "./env.js";
 import { owner } from "./module-helpers.js";
 
@@ -41,10 +41,13 @@ function noSuchMember(space: MemberSpace, target: Value, name: string, { library
     name,
     tables.flatMap((table) => Object.keys(table.members)),
   );
-  const hint = closest
-    ? `The closest one is ${closest}.`
-    : "It is misspelt, missing, or something that serc does not simulate.";
-  throw new SoftError(`There is no '${name}' in ${describe(target)}. ${hint}`);
+  const isOfText = space === "ser" && isLiteral(target) && library.member(space, "text", name);
+  const hint = isOfText
+    ? `It is a property of text. To make text of a value, put its variable in quotes and braces, as in "{$name}".`
+    : closest
+      ? `The closest one is ${closest}.`
+      : "It is misspelt, missing, or something that serc does not simulate.";
+  throw new SoftError(`There is no '${name}' in ${describe(target)}. ${hint}`, name.toLowerCase());
 }
 
 function checkHost(name: string, needs: readonly HostFunction[] | undefined, { host }: Env): void {

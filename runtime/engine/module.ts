@@ -54,6 +54,16 @@ export interface CustomItem {
   readonly id: number;
   readonly name: string;
   readonly type: string;
+  readonly settings?: ItemSettings;
+}
+
+export type ItemData = Readonly<Record<string, unknown>>;
+
+/** An item's `custom_item_type`, `custom_data` and `custom_modules`. */
+export interface ItemSettings {
+  readonly type: string;
+  readonly data: ItemData;
+  readonly modules: Readonly<Record<string, readonly ItemData[]>>;
 }
 
 /** A run yields the milliseconds to sleep, or a result to wait for. */
@@ -67,6 +77,8 @@ export interface CompiledModule {
   readonly file: string;
   readonly language: Language;
   readonly item?: CustomItem;
+  /** The variable whose value a line puts to a use, by line and use, for the messages of errors. */
+  readonly origins?: Readonly<Record<string, string>>;
   readonly imports: readonly string[];
   readonly sections: readonly SectionHeader[];
   /** Gets a function for each import, and returns one for each section. */

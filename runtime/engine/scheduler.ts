@@ -293,13 +293,19 @@ export class Scheduler {
 
   fail(error: unknown): void {
     if (error === STOP) return;
-    if (error instanceof ScriptError || error instanceof LimitError) this.report("error", error.message);
+    if (error instanceof ScriptError) this.report("error", error.message + this.originOf(error));
+    else if (error instanceof LimitError) this.report("error", error.message);
     else if (error instanceof RangeError && /call stack/i.test(error.message)) {
       this.report(
         "error",
         "Calls are nested past the limit of the stack. Look for a function that never stops calling itself.",
       );
     } else this.report("error", `The host failed: ${messageOf(error)}`, error);
+  }
+
+  private originOf({ use }: ScriptError): string {
+    const name = this.current?.section.module.origins?.[`${lineOf(this.here.at)} ${use}`];
+    return name === undefined ? "" : ` The value came from ${name}.`;
   }
 
   report(kind: Problem["kind"], text: string, cause?: unknown): void {

@@ -1,10 +1,12 @@
 // The operators for operands whose kinds the compiler could not prove.
-import { SoftError } from "../errors.js";
+import { OPERAND, SoftError } from "../errors.js";
 import * as decimal from "./decimal.js";
 import { sameValue } from "./equality.js";
 import { describe, show, showNumber, showTimeSpan } from "./show.js";
 import { checkTextLength, Duration, isLiteral, isReference, kindOf, type Value } from "./value.js";
 import { readBool, readNumber } from "./words.js";
+
+const AS_TEXT = `To compare it as text, put its variable in quotes and braces, as in "{$name}".`;
 
 function toNumber(value: Value, operator: string): number {
   return typeof value === "number" ? value : textToNumber(value, operator);
@@ -14,7 +16,7 @@ function textToNumber(value: Value, operator: string): number {
   const number = typeof value === "string" ? readNumber(value.trim()) : undefined;
   if (number?.exact) return number.value;
   const why = number ? "which has more than 15 digits" : "which is not a number";
-  throw new SoftError(`${operator} cannot work on ${describe(value)}, ${why}.`);
+  throw new SoftError(`${operator} cannot work on ${describe(value)}, ${why}.`, OPERAND);
 }
 
 /** What `"text" + value` appends. It follows .NET, not interpolation. */
@@ -66,13 +68,19 @@ export function equal(a: Value, b: Value): boolean {
 }
 
 function equalAcrossKinds(a: Value, b: Value): boolean {
-  if (typeof a === "boolean" || typeof b === "boolean") return truth(a) === truth(b);
+  if (typeof a === "boolean" || typeof b === "boolean") return comparedTruth(a, b) === comparedTruth(b, a);
   if (typeof a !== "object" && typeof b !== "object") return show(a) === show(b);
   if (a === null || b === null) {
     throw new SoftError("An invalid reference cannot be compared. Test it with -> isValid first.");
   }
   if (kindOf(a) !== kindOf(b) && !(isReference(a) && isReference(b))) incomparable(a, b);
   return sameValue(a, b);
+}
+
+/** A word that is compared with true or false is rarely the one at fault: somebody typed `true` for an argument. */
+function comparedTruth(value: Value, other: Value): boolean {
+  if (typeof value !== "string" || readBool(value) !== undefined) return truth(value);
+  throw new SoftError(`Cannot compare ${show(other)} with ${describe(value)}. ${AS_TEXT}`, OPERAND);
 }
 
 let collator: Intl.Collator | undefined;
@@ -99,6 +107,7 @@ function instant(value: Value): number | undefined {
 }
 
 function incomparable(a: Value, b: Value): never {
-  const hint = isLiteral(a) && isLiteral(b) ? "" : " Compare one of its properties instead.";
-  throw new SoftError(`Cannot compare ${describe(a)} with ${describe(b)}.${hint}`);
+  const asText = typeof a === "string" || typeof b === "string" ? ` ${AS_TEXT}` : "";
+  const hint = isLiteral(a) && isLiteral(b) ? asText : " Compare one of its properties instead.";
+  throw new SoftError(`Cannot compare ${describe(a)} with ${describe(b)}.${hint}`, OPERAND);
 }

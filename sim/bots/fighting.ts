@@ -5,6 +5,7 @@ import { FACTIONS } from "../../games/scpsl/roles/model.js";
 import { isKind } from "../../runtime/declare/arg.js";
 import { Dice } from "../../runtime/engine/dice.js";
 import type { Player } from "../../runtime/values/value.js";
+import { CustomItems } from "../scpsl/items/custom-items.js";
 import { hasBody } from "../scpsl/players/life.js";
 import { World } from "../world/world.js";
 
@@ -47,7 +48,8 @@ export function attack(world: World, dice: Dice, player: Player, enemy: Player):
   const full = isShot ? (enemy.team === "SCPs" ? BURST_AT_SCP : BURST) : isArmed(player) && !gun ? BLOW : PUNCH;
   const refName = gun && !isShot ? "AttackerDamageHandler" : undefined;
   const { role, lifeId } = enemy;
-  world.host.damage(enemy, { amount: Math.round(full * dice.real(0.7, 1.3)), attacker: player, refName });
+  const custom = isShot ? world.part(CustomItems).damageOf(gun) : undefined;
+  world.host.damage(enemy, { amount: custom ?? Math.round(full * dice.real(0.7, 1.3)), attacker: player, refName });
   const isCured =
     player.role === "Scp049" && enemy.lifeId !== lifeId && enemy.role === "Spectator" && role !== "Scp0492";
   if (isCured && dice.chance(0.3)) world.host.setRole(enemy, "Scp0492", "Revived", []);

@@ -1,9 +1,9 @@
+import type { Span } from "../../files/yaml.js";
 import type { ScriptFile } from "../../compiler/project.js";
 import type { Source } from "../../files/source.js";
 import * as read from "../../files/yaml-fields.js";
 import { YamlError, type YamlNode, type YamlScalar } from "../../files/yaml.js";
 import { ENUMS } from "../../games/scpsl/enums.js";
-import type { Span } from "../../grammar/tokens.js";
 import type { JoinOptions } from "../scpsl/players/join-options.js";
 import type { Pattern } from "./patterns.js";
 import type { Stage } from "./stage.js";

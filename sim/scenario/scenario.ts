@@ -1,10 +1,10 @@
-import { interpretClusterConfig } from "../../files/cluster-config.js";
+import type { Span } from "../../files/yaml.js";
+import { interpretClusterConfig } from "../../files/interpret-cluster-config.js";
 import { Source } from "../../files/source.js";
 import * as read from "../../files/yaml-fields.js";
 import { readYaml, YamlError, type YamlNode } from "../../files/yaml.js";
 import { ENUMS } from "../../games/scpsl/enums.js";
 import type { RoleType } from "../../games/scpsl/roles/model.js";
-import type { Span } from "../../grammar/tokens.js";
 import type { ClusterConfig } from "../../runtime/cluster/config.js";
 import { formatCount } from "../../runtime/limits.js";
 import type { UcrRoleDefinition } from "../scpsl/ucr/host.js";

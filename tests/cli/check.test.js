@@ -80,3 +80,7 @@ test.each([
 test("serc docs names the closest entry", () => {
   expect(project().serc("docs", "Brodcast")).toMatchObject({ status: 2, stderr: expect.stringContaining("Broadcast") });
 });
+
+test("serc docs searches by words", () => {
+  expect(project().serc("docs", "give", "someone", "a", "gun").stdout).toMatch(/closest:\n +GiveItem/);
+});

@@ -98,7 +98,7 @@ describe("serc cluster", () => {
   });
 
   test("names the worst place, whatever the distances", () => {
-    expect(folder.serc("cluster", `${name}.json`).stdout).toMatch(/has 2 primitives loaded[^]*0\.33 seconds/);
+    expect(folder.serc("cluster", `${name}.json`).stdout).toMatch(/has 2 primitives loaded[^]*0\.03 seconds/);
     expect(folder.serc("cluster", `${name}.json`, "--config", "wide.yml").stdout).toMatch(/Clusters +3/);
     expect(folder.serc("cluster", `${name}.json`, "--config", "bad.yml").stderr).toMatch(/bad\.yml:2.*spawn_distance/);
   });

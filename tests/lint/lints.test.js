@@ -5,7 +5,7 @@ const script = (text) => (typeof text === "string" ? text.replaceAll("; ", "\n")
 
 test.each([
   ["maybe-unset", "chance 50%; $a = 1; end; Print $a", "chance 50%; $a = 1; else; $a = 2; end; Print $a"],
-  ["maybe-unset", "over @all; $a = 1; end; Print $a", "over @all; $a = 1; end; if {VarExists $a}; Print $a; end"],
+  ["maybe-unset", "Print $a; $a = 1", "over @all; $a = 1; end; Print $a"],
   ["maybe-unset", "$a = 1; chance 50%; delete $a; end; Print $a", "$a = 1; chance 50%; delete $a; stop; end; Print $a"],
   [
     "unknown-variable",

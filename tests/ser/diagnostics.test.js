@@ -57,7 +57,7 @@ test.each([
   ["if AmountOf @all > 0\nend", /\{AmountOf …\}/],
   ["$x = @ada -> health + 1", /\{@ada -> health\}/],
   ["foreach @all", /Write 'over'/],
-  ["endif", /closes with 'end'/],
+  ["endif", /Write 'end'/],
   ["// remark", /start with #/],
   ['Print "{name}"', /@player -> name/],
   ["If true", /closest one is if/],

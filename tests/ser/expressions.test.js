@@ -61,7 +61,7 @@ test.each([
   ["5s > 4", /Cannot compare/],
   ["1e28 * 10", /too large/],
   ["false and (1 / 0) > 1", /divided by zero/],
-  ['true is "yes"', /Expected true or false/],
+  ['true is "yes"', /Cannot compare true with the text "yes"/],
 ])("%s is an error at its line", (expression, message) => {
   for (const optimise of [true, false]) {
     const game = play(`Print first\n$x = ${expression}\nPrint never`, { optimise });

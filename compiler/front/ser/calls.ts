@@ -8,6 +8,9 @@ import { paramAt } from "../../check/signature.js";
 import { argumentCount, argumentKind, unknownMethod } from "../../diagnostics/names.js";
 import { earlierName } from "../../diagnostics/ser-refusals.js";
 import { badLiteral, bareWord, syntax } from "../../diagnostics/syntax.js";
+import { commonProperties, methodCandidates } from "../../hints/candidates.js";
+import { meant } from "../../hints/search.js";
+import { LACKING } from "../../hints/vocabulary.js";
 import type { Expression, Statement } from "../../ir.js";
 import { lacks } from "./earlier-names.js";
 import { lowerAtom, lowerLiteral, lowerVariable, reportCurlyQuote, soft } from "./expressions.js";
@@ -74,11 +77,6 @@ function lowerUnknown(tree: Tree.Call, place: Place, isStatement: boolean): Expr
   const misspacing = spacingHint(name.text);
   if (reportCurlyQuote(name, place)) return invalid(tree);
   if (misspacing) reporter.report(syntax, name, `'${name.text}' is read as one word.`, misspacing);
-  else if (name.text === "foreach") reporter.report(syntax, name, "SER has no 'foreach'.", "Write 'over'.", "over");
-  else if (/^end(if|while|func|for|repeat)$/i.test(name.text))
-    reporter.report(syntax, name, `SER has no '${name.text}'.`, "Every block closes with 'end'.", "end");
-  else if (/^(\/\/|\/\*|;)/.test(name.text))
-    reporter.report(syntax, name, "This does not start a comment.", "Comments start with #.");
   else if (spelling(args[0]) === "=") {
     reporter.report(
       syntax,
@@ -87,26 +85,16 @@ function lowerUnknown(tree: Tree.Call, place: Place, isStatement: boolean): Expr
       `A variable starts with $, @, * or &: $${name.text}.`,
       `$${name.text}`,
     );
-  } else {
-    const names = [...library.methodNames(""), ...library.renamed.keys(), ...(isStatement ? KEYWORDS : [])];
+  } else if (!reporter.isFull) {
     const isAlone = !isStatement && args.length === 0;
-    if (isAlone && library.membersNamed("ser", name.text).some((found) => found.name === name.text)) {
-      reporter.report(
-        unknownMethod,
-        name,
-        name.text,
-        [],
-        `A variable is $${name.text}, and a property is as in @player -> ${name.text}.`,
-      );
-    } else
-      reporter.report(
-        unknownMethod,
-        name,
-        name.text,
-        names,
-        isAlone ? `If it is text, put it in quotes: "${name.text}".` : undefined,
-      );
-  }
+    const isProperty = isAlone && library.membersNamed("ser", name.text).some((found) => found.name === name.text);
+    const advice = isProperty
+      ? `A variable is $${name.text}, and a property is as in @player -> ${name.text}.`
+      : LACKING.find(([guess]) => guess.test(name.text))?.[1];
+    const candidates = [...methodCandidates(library, ""), ...(isStatement ? KEYWORDS : commonProperties(library))];
+    const asText = isAlone ? `If it is text, put it in quotes: "${name.text}".` : undefined;
+    reporter.report(unknownMethod, name, name.text, advice ? [] : meant(name.text, candidates), advice ?? asText);
+  } else reporter.report(unknownMethod, name, name.text, []);
   const inner = args.flatMap((each) => (each.kind === "word" || each.kind === "literal" ? [] : lowerAtom(each, place)));
   return { kind: "call", span: tree, type: "any", name: name.text, nameSpan: name, args: inner };
 }

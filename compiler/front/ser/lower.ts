@@ -8,6 +8,7 @@ import type { Program, Section } from "../../ir.js";
 import { Folder } from "../../lint/folder.js";
 import type { Lowering } from "../front-end.js";
 import { lowerFlag } from "./flags.js";
+import { explainForeignForms } from "./foreign-forms.js";
 import { lintSer } from "./lint/index.js";
 import { ScriptLowerer } from "./script-lowerer.js";
 import { judge } from "./server/index.js";
@@ -39,5 +40,5 @@ export function lowerSer(lowering: Lowering): Program {
     if (lowering.reporter.verdict)
       judge({ ...lowering, folder, trees: parsed, sections: all }, (text) => hasErrors(text, lowering));
   };
-  return { language: "ser", sections: all, lint };
+  return { language: "ser", sections: all, lint, explainErrors: () => explainForeignForms(lowering) };
 }

@@ -50,13 +50,6 @@ function reportUnexpected(tokens: readonly Token[], stuckAt: number, lowering: L
   const misspaced = [previous, token].find(
     (each) => each?.type === "name" && /^[-+*/%=<>]=?\S|^[+*/%-]=$/.test(each.text),
   );
-  if (misspaced && /^([+*/%-]=|\+\+|--)$/.test(misspaced.text)) {
-    return say(
-      misspaced,
-      `SER has no '${misspaced.text}'.`,
-      `Write: ${first.text} = ${first.text} ${misspaced.text[0]} …`,
-    );
-  }
   if (misspaced)
     return say(
       misspaced,
@@ -65,20 +58,13 @@ function reportUnexpected(tokens: readonly Token[], stuckAt: number, lowering: L
     );
   if (!token) {
     const hint =
-      previous.text === "return" ? "To leave a function without a result, write 'break'." : usageHint(tokens);
+      previous.text === "return"
+        ? "To end the script, write 'stop'. To leave a function without a result, write 'break'."
+        : usageHint(tokens);
     return say(previous, `Something is missing after '${short(previous.text)}'.`, hint);
   }
   if (token.text === "not" || /^!(?!=|--)/.test(token.text) || previous?.text === "!") {
     return reporter.report(catalogue.illegalNot, previous?.text === "!" ? previous : token, true);
-  }
-  if (first.text === "else" && token.text === "if") {
-    return reporter.report(
-      catalogue.syntax,
-      { start: first.start, end: token.end },
-      "SER has no 'else if'.",
-      "Write 'elif'.",
-      "elif",
-    );
   }
   if (reportCurlyQuote(token, lowering)) return;
   const wantsValue =

@@ -6,6 +6,7 @@ import { usage } from "../../check/signature.js";
 import { ignoredText, unknownCommand } from "../../diagnostics/actions.js";
 import { curlyQuotes } from "../../diagnostics/syntax.js";
 import { uciCodeInText, uciGuideOnly, uciQuotes } from "../../diagnostics/uci-differences.js";
+import { methodCandidates } from "../../hints/candidates.js";
 import type { Expression } from "../../ir.js";
 import type { Context } from "./context.js";
 import { lowerAtom, lowerText, runSpan } from "./values.js";
@@ -41,7 +42,10 @@ export function lowerCommand(name: UciToken, rest: readonly UciToken[], context:
   const span = runSpan([name, ...rest], context);
   const method = findCommand(name.text, context);
   if (!method) {
-    reporter.report(unknownCommand, context.place(name), name.text, [...library.methodNames(SPACE), ...KEYWORD_HINTS]);
+    reporter.report(unknownCommand, context.place(name), name.text, [
+      ...methodCandidates(library, SPACE),
+      ...KEYWORD_HINTS,
+    ]);
     return invalid(span);
   }
   if (method.portable)

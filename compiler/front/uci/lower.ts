@@ -3,16 +3,20 @@ import { entryNamed, type YamlEntry, type YamlNode, type YamlScalar } from "../.
 import { lex, splitStatements } from "../../../grammar/uci/lexer.js";
 import { nameFinder } from "../../../runtime/declare/arg.js";
 import type { GameEvent } from "../../../runtime/declare/event.js";
+import type { ItemFormat } from "../../../runtime/declare/shape.js";
 import { nearest, suggest } from "../../../runtime/nearest.js";
 import { section } from "../../build-ir.js";
-import { ignoredText } from "../../diagnostics/actions.js";
+import { closest } from "../../diagnostics/diagnostic.js";
 import { unknownEvent } from "../../diagnostics/names.js";
 import { badYaml } from "../../diagnostics/syntax.js";
 import { uciGuideOnly, uciHandlerList, uciKeyCase, uciTabs } from "../../diagnostics/uci-differences.js";
+import { meant } from "../../hints/search.js";
+import { lettersOf } from "../../hints/words.js";
 import type { Program, Section, Span, Statement } from "../../ir.js";
 import type { Lowering } from "../front-end.js";
 import { reportCutText } from "../yaml-slips.js";
 import { CONTEXT_INPUTS, type Context } from "./context.js";
+import { checkActionKeys, readItemKeys, statementKeyLike } from "./item-keys.js";
 import { lintUci } from "./lint.js";
 import { uciEvents } from "./roots.js";
 import { lowerTokens } from "./statements.js";
@@ -25,7 +29,26 @@ export function isUci(root: YamlNode): boolean {
     isItem ||
     (isNamed && (entryNamed(root, "actions")?.value.kind === "list" || has("arguments"))) ||
     (has("id") && has("actions")) ||
-    hasOnly(root)
+    hasOnly(root) ||
+    isNearlyUci(root)
+  );
+}
+
+/** With a slip in its one telling key, a file would be passed over in silence. */
+function isNearlyUci(root: YamlNode): boolean {
+  const id = entryNamed(root, "id")?.value;
+  if (root.kind !== "map") return false;
+  const isTelling = ({ key }: YamlEntry): boolean =>
+    statementKeyLike(key.text) !== undefined ||
+    nearest(lettersOf(key.text), ["customitemtype", "custommodules", "item"], 1) !== undefined;
+  const hasItemKey =
+    ["customdata", "custommodules"].some((key) => entryNamed(root, key)) && entryNamed(root, "item") !== undefined;
+  return (
+    hasItemKey ||
+    (id?.kind === "scalar" &&
+      typeof id.value === "number" &&
+      entryNamed(root, "name") !== undefined &&
+      root.entries.filter(({ key }) => key.text !== "items").some(isTelling))
   );
 }
 
@@ -41,8 +64,8 @@ function hasOnly(root: YamlNode): boolean {
   );
 }
 
-export function lowerUci(root: YamlNode, lowering: Lowering): Program {
-  const program = new UciFile(root, lowering).lower();
+export function lowerUci(root: YamlNode, format: ItemFormat, lowering: Lowering): Program {
+  const program = new UciFile(root, format, lowering).lower();
   return { ...program, lint: (folder) => lintUci(program.sections, folder, lowering) };
 }
 
@@ -51,6 +74,7 @@ class UciFile {
 
   constructor(
     private readonly root: YamlNode,
+    private readonly format: ItemFormat,
     private readonly lowering: Lowering,
   ) {}
 
@@ -68,8 +92,17 @@ class UciFile {
     if (capitalised) {
       this.lowering.reporter.report(uciKeyCase, capitalised);
     }
-    this.reportLostKeys();
+    const tab = this.lowering.source.text.search(/^\t/m);
+    if (tab >= 0) this.lowering.reporter.report(uciTabs, { start: tab, end: tab + 1 });
     if (actions) this.action(name, id, span, actions);
+    const isAction =
+      actions ?? (root.kind === "map" && root.entries.some(({ key }) => statementKeyLike(key.text) === "actions"));
+    if (isAction && !handlers && !entryNamed(root, "item")) {
+      checkActionKeys(root, this.format, this.lowering);
+      return { language: "uci", sections };
+    }
+    const type = this.itemType();
+    const settings = readItemKeys(root, type, this.format, this.lowering);
     if (actions && !handlers) return { language: "uci", sections };
     if (handlers?.value.kind === "map") for (const entry of handlers.value.entries) this.handler(name, id, entry);
     else if (handlers && (handlers.value.kind !== "scalar" || handlers.value.text !== "")) {
@@ -79,20 +112,7 @@ class UciFile {
         "Write each as: OnUsedItem: Log used",
       );
     }
-    return { language: "uci", sections, item: { id, name, type: this.itemType(), span } };
-  }
-
-  /** The plugin passes over a key that it does not know, and with it the actions below. */
-  private reportLostKeys(): void {
-    const { reporter, source } = this.lowering;
-    for (const { key } of this.root.kind === "map" ? this.root.entries : []) {
-      const meant = nearest(key.text.toLowerCase(), ["arguments", "actions"]);
-      const say = (hint: string): void => reporter.report(ignoredText, key, `Nothing under '${key.text}' runs.`, hint);
-      if (this.events.has(key.text)) say("Indent it below 'arguments:'.");
-      else if (meant && meant !== key.text.toLowerCase()) say(`The closest key is ${meant}.`);
-    }
-    const tab = source.text.search(/^\t/m);
-    if (tab >= 0) reporter.report(uciTabs, { start: tab, end: tab + 1 });
+    return { language: "uci", sections, item: { id, name, type, settings, span } };
   }
 
   private refuse(span: Span, problem: string, hint?: string): undefined {
@@ -118,7 +138,11 @@ class UciFile {
     const types = this.lowering.library.enums.get("ItemType") ?? [];
     const type = written && nameFinder(types, true)(written.text);
     if (written && !type)
-      this.refuse(written, `There is no item type called '${written.text}'.`, suggest(written.text, types));
+      this.refuse(
+        written,
+        `There is no item type called '${written.text}'.`,
+        closest(meant(written.text, types), suggest(written.text, types)).hint,
+      );
     return type ?? "Coin";
   }
 
@@ -141,7 +165,7 @@ class UciFile {
     const event = this.events.get(key.text === "Used" ? "OnUsedItem" : key.text);
     if (!event) {
       const names = [...this.events.keys()];
-      const lacksOn = this.events.has(`On${key.text}`) && !nearest(key.text, names);
+      const lacksOn = this.events.has(`On${key.text}`);
       return reporter.report(unknownEvent, key, key.text, lacksOn ? [`On${key.text}`] : names);
     }
     if (key.text === "Used")

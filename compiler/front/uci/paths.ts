@@ -22,6 +22,7 @@ import {
   uciMissingItem,
   uciNull,
 } from "../../diagnostics/uci-differences.js";
+import { meant } from "../../hints/search.js";
 import type { Expression, ExpressionOf, Span } from "../../ir.js";
 import { classNames, findClass, findEnum, isNamespace, isUnsimulatedClass } from "./classes.js";
 import { operation, variableName, type Context } from "./context.js";
@@ -199,7 +200,7 @@ function lowerEnumMember(
     context.place(name),
     name.text,
     enumName,
-    nearest(name.text, members ?? []),
+    meant(name.text, members ?? []),
     "error",
   );
   return invalid(context.place(node));

@@ -49,7 +49,7 @@ export const itemCommands: Declarations = {
     defineMethod({
       name: "uci:GiveCustomItem",
       summary: "Gives a player the custom item with this name or id, if it fits.",
-      params: [player, param.text("item")],
+      params: [player, { ...param.text("item"), refersTo: "item" }],
       needs: ["giveItem"],
       run({ host, scripts }, target, name) {
         const custom = scripts.item(name);

@@ -4,6 +4,7 @@ import { FACTIONS } from "../../../games/scpsl/roles/model.js";
 import { multiply } from "../../../runtime/values/decimal.js";
 import type { Player } from "../../../runtime/values/value.js";
 import type { Mutable, World } from "../../world/world.js";
+import { CustomItems } from "../items/custom-items.js";
 import { Pickups } from "../pickups/pickups.js";
 import { hasBody, isAlive, sameLife, type Body } from "../players/life.js";
 import { Ragdolls } from "../ragdolls/ragdolls.js";
@@ -68,6 +69,8 @@ export class Combat {
     if (hadShield && player.humeShield === 0) world.emit("HumeShieldBroken", { player });
     if (attacker && player.role === "Scp096") world.host.set(player, "watchers", [...player.watchers, attacker]);
     world.emit("Hurt", { ...hit });
+    if (attacker && attacker !== player && hit.damageHandler.damage > 0)
+      world.part(CustomItems).rewardHit(attacker, hit.damageHandler.damage);
     if (isFatal && isSameLife()) this.die(hit);
   }
 
@@ -112,6 +115,7 @@ export class Combat {
     } finally {
       this.dying.delete(player);
     }
+    if (hit.attacker && hit.attacker !== player) world.part(CustomItems).rewardKill(hit.attacker);
     this.announceDeath(hit, isSameLife);
     if (isSameLife()) world.host.setRole(player, "Spectator", "Died", []);
   }

@@ -3,6 +3,7 @@ import type { FirearmItem } from "../../../games/scpsl/items/model.js";
 import type { Player } from "../../../runtime/values/value.js";
 import type { Mutable, World } from "../../world/world.js";
 import { itemFields } from "./catalogue.js";
+import { CustomItems } from "./custom-items.js";
 import { Inventories } from "./inventory.js";
 
 type Firearm = Mutable<FirearmItem>;
@@ -16,10 +17,12 @@ export function shoot(world: World, player: Player, firearmItem: Firearm): boole
   }
   if (!world.emit("ShootingWeapon", { player, firearmItem })) return false;
   if (firearmItem.owner !== player || !isLoaded()) return false;
-  if (firearmItem.storedAmmo > 0) firearmItem.storedAmmo--;
-  else firearmItem.chamberedAmmo--;
+  const custom = world.part(CustomItems);
+  if (!custom.module(firearmItem, "InfiniteAmmo"))
+    firearmItem[firearmItem.storedAmmo > 0 ? "storedAmmo" : "chamberedAmmo"]--;
   world.record("shoot", { player: player.name, ...itemFields(firearmItem), rounds: firearmItem.storedAmmo });
   world.emit("ShotWeapon", { player, firearmItem });
+  custom.trigger("OnShot", player, firearmItem);
   return true;
 }
 
@@ -43,5 +46,6 @@ export function load(world: World, firearmItem: Firearm, verb: "Reload" | "Unloa
     rounds: firearmItem.storedAmmo,
   });
   world.emit(`${verb}edWeapon`, { player, firearmItem });
+  if (verb === "Reload") world.part(CustomItems).trigger("OnReload", player, firearmItem);
   return true;
 }

@@ -12,6 +12,7 @@ import type { Player } from "../../../runtime/values/value.js";
 import type { Mutable, World } from "../../world/world.js";
 import type { Body } from "../players/life.js";
 import { COMMON_CANDIES, itemFields, tiersOfType, traitsOf } from "./catalogue.js";
+import { CustomItems } from "./custom-items.js";
 import type { Loadout } from "./loadouts.js";
 
 const CANDIES_IN_BAG = 6;
@@ -30,7 +31,7 @@ export class Inventories {
 
   /** Nobody has it yet. `label` is what the trace calls it. */
   create(type: ItemType, customId?: number): Mutable<Item> & { label: string } {
-    return {
+    const item: Mutable<Item> & { label: string } = {
       ...traitsOf(type),
       ...(type === "SCP330" && { candies: [this.world.runtime.env.dice.pick(COMMON_CANDIES)] }),
       type,
@@ -43,6 +44,7 @@ export class Inventories {
       pickup: null,
       isDestroyed: false,
     };
+    return customId === undefined ? item : Object.assign(item, this.world.part(CustomItems).magazineOf(item));
   }
 
   give(player: Player, type: ItemType, customId?: number): Item | null {
@@ -51,6 +53,7 @@ export class Inventories {
     if (!hasRoom(player)) return this.lose(player, type);
     const item = this.insert(player, this.create(type, customId), "AdminCommand");
     this.world.record("giveItem", { player: player.name, ...itemFields(item) });
+    this.world.part(CustomItems).trigger("OnAdded", player, item);
     return item;
   }
 
@@ -92,6 +95,8 @@ export class Inventories {
     player.heldItem = item;
     this.world.record("equip", { player: player.name, ...(item ? itemFields(item) : { item: "None" }) });
     this.world.emit("ChangedItem", event);
+    this.world.part(CustomItems).unequip(player, event.oldItem ?? null);
+    this.world.part(CustomItems).trigger("OnChangedItem", player, item);
   }
 
   move(item: Item, to: Player): void {

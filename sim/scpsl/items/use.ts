@@ -7,6 +7,7 @@ import { BLAST_RADIUS, Grenades } from "../pickups/grenades.js";
 import { Pickups } from "../pickups/pickups.js";
 import { hasBody, sameLife } from "../players/life.js";
 import { itemFields } from "./catalogue.js";
+import { CustomItems } from "./custom-items.js";
 import { shoot } from "./firearms.js";
 import { Inventories } from "./inventory.js";
 import { CANDY_EFFECTS, ITEM_EFFECTS, REUSABLE, type ItemEffect } from "./item-effects.js";
@@ -16,6 +17,7 @@ const THROW = { x: 0, y: 0, z: BLAST_RADIUS + 3 };
 
 export function useItem(world: World, player: Player, item: Item | null): boolean {
   if (!hasBody(player) || item?.owner !== player) return false;
+  if (item.customId !== undefined) world.part(CustomItems).warnOfUnsimulated(item);
   if (isKind(item, "UsableItem")) return useConsumable(world, player, item);
   if (isKind(item, "FirearmItem")) return shoot(world, player, item);
   if (isKind(item, "CoinItem")) return flip(world, player, item);
@@ -34,6 +36,8 @@ function useConsumable(world: World, player: Player, usableItem: Mutable<UsableI
     world.record("useItem", { player: player.name, ...itemFields(usableItem) });
     const isApplied = world.emit("ItemUsageEffectsApplying", { player, usableItem, continueProcess: false });
     for (const effect of isApplied ? takeDose(usableItem) : []) if (isSameLife()) effect(world.host, player);
+    if (isApplied && isSameLife()) world.part(CustomItems).consume(player, usableItem);
+    world.part(CustomItems).trigger("OnUse", player, usableItem);
     world.emit("UsedItem", { player, usableItem });
     if (isUsedUp(usableItem) && usableItem.owner === player) world.part(Inventories).consume(usableItem);
   }
@@ -41,7 +45,7 @@ function useConsumable(world: World, player: Player, usableItem: Mutable<UsableI
   return isAllowed;
 }
 
-/** A custom item does nothing of its own. A bag gives up the chosen candy. */
+/** A custom item only does what its settings say. A bag gives up the chosen candy. */
 function takeDose(item: UsableItem): readonly ItemEffect[] {
   if (item.customId !== undefined) return [];
   if (!isKind(item, "Scp330Item")) return ITEM_EFFECTS[item.type] ?? [];

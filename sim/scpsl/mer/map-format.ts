@@ -86,27 +86,43 @@ function readSetting(field: string, usual: Setting, value: Yaml): Setting {
   return text;
 }
 
+function readKey<T>(key: string, place: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw new Error(`The '${key}' of ${place} is wrong. ${messageOf(error)}`, { cause: error });
+  }
+}
+
+export const SECTION_NAMES: readonly string[] = [...SECTIONS.keys()];
+
+/** In either layout. */
+export function keysOfSection(section: string): string[] {
+  return [...fieldsOf(SECTIONS.get(section) as MerType).map(([field]) => snakeCase(field)), "room_type", "item"];
+}
+
 function readEntry(type: MerType, entry: YamlMap, place: string): Partial<SimDefinition> {
   const unknown = new Map(entry);
   const settings = fieldsOf(type).map(([field, usual]) => {
     const key = snakeCase(field);
     const value = entry.get(key) ?? null;
     unknown.delete(key);
-    try {
-      return [field, value === null ? usual : readSetting(field, usual, value)];
-    } catch (error) {
-      throw new Error(`The '${key}' of ${place} is wrong. ${messageOf(error)}`, { cause: error });
-    }
+    return [field, value === null ? usual : readKey(key, place, () => readSetting(field, usual, value))];
   });
   return { ...Object.fromEntries(settings), unknown };
 }
 
 /** Gives an entry of MapEditorReborn the keys that ProjectMER has for the same things. */
-function modernised(entry: YamlMap, rooms: readonly Room[]): YamlMap {
+function modernised(entry: YamlMap, place: string, rooms: readonly Room[]): YamlMap {
   const [roomType, item, shadows] = ["room_type", "item", "shadows"].map((key) => entry.get(key));
   const modern = new Map(entry);
   if (typeof roomType === "string" && !entry.has("room"))
-    modern.set("room", roomIdOfType(roomType, rooms)).set("index", "0");
+    modern
+      .set(
+        "room",
+        readKey("room_type", place, () => roomIdOfType(roomType, rooms)),
+      )
+      .set("index", "0");
   if (typeof item === "string") modern.set("item_type", item);
   if (shadows === "true" || shadows === "false") modern.set("shadows", shadows === "true" ? "Hard" : "None");
   return modern;
@@ -127,7 +143,7 @@ export function readMap(name: string, root: Yaml, rooms: readonly Room[]): SimMa
       const id = isListed ? `${snakeCase(type)}_${key + 1}` : key;
       const place = `${isListed ? `entry ${key + 1}` : quote(id)} in '${section}'`;
       if (!(entry instanceof Map)) throw new Error(`The object ${place} must have keys such as 'position'.`);
-      map.add(type, id, readEntry(type, isListed ? modernised(entry, rooms) : entry, place));
+      map.add(type, id, readEntry(type, isListed ? modernised(entry, place, rooms) : entry, place));
     }
   }
   return map;

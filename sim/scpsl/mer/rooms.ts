@@ -30,6 +30,21 @@ const OLDER_ZONES = [["Lcz", "LightContainment"], ["Hcz", "HeavyContainment"], [
 // prettier-ignore
 const OLDER_SHAPES = [["Straight", "Straight"], ["Curve", "Curve"], ["TCross", "TShape"], ["Crossing", "XShape"]] as const;
 
+// prettier-ignore
+const OLDER_UNNAMED = [
+  "Unknown", "Surface", "HczStraightC", "HczStraightPipeRoom", "HczStraightVariant", "HczCornerDeep", "HczIntersection",
+  "HczIntersectionJunk", "HczCrossRoomWater", "HczDss08", "HczIncineratorWayside", "HczLoadingBay", "EzConference",
+  "EzCafeteria", "EzChef", "EzCheckpointHallway", "EzCheckpointHallwayA", "EzCheckpointHallwayB", "EzStraightColumn",
+  "EzSmallrooms",
+];
+
+const OLDER_TYPES = [
+  ...ENUMS.RoomName,
+  ...OLDER_NAMES.keys(),
+  ...OLDER_ZONES.flatMap(([zone]) => OLDER_SHAPES.map(([shape]) => zone + shape)),
+  ...OLDER_UNNAMED,
+];
+
 const textOf = ({ zone, shape, name }: RoomId): string => `${zone}_${shape}_${name}`;
 
 /** Text that is not three parts means the surface. */
@@ -52,6 +67,8 @@ export function parseRoomId(text: string): RoomId {
 
 /** The `room` for a `room_type` of MapEditorReborn. */
 export function roomIdOfType(type: string, rooms: readonly Room[]): string {
+  if (!nameFinder(OLDER_TYPES, true)(type) && !/^\d+$/.test(type))
+    throw new ScriptError(`There is no room called ${quote(type)}. ${suggest(type, OLDER_TYPES)}`);
   const wanted = (OLDER_NAMES.get(type) ?? type).toLowerCase();
   const named = rooms.find(({ name }) => name.toLowerCase() === wanted);
   const zone = OLDER_ZONES.find(([prefix]) => type.startsWith(prefix))?.[1];

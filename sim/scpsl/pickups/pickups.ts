@@ -7,6 +7,7 @@ import { Quaternion, Vector3 } from "../../../runtime/values/vector.js";
 import { plain } from "../../world/core.js";
 import type { Mutable, World } from "../../world/world.js";
 import { itemFields } from "../items/catalogue.js";
+import { CustomItems } from "../items/custom-items.js";
 import { Inventories, hasRoom } from "../items/inventory.js";
 
 const KINDS = new Map([
@@ -90,10 +91,11 @@ export class Pickups {
     const event = { player, item, throw: false };
     if (!player?.isConnected) return null;
     if (!world.emit("DroppingItem", event)) return null;
-    if (item.owner !== player) return null;
+    if (item.owner !== player || world.part(CustomItems).refusesDrop(player, item)) return null;
     world.record("dropItem", { player: player.name, ...itemFields(item) });
     const pickup = this.layItem(player, item);
     world.emit("DroppedItem", { player, pickup, throw: event.throw });
+    world.part(CustomItems).trigger("OnDropped", player, item);
     return pickup;
   }
 

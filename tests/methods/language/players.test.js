@@ -104,3 +104,13 @@ test("Intersect keeps those who are in every group, in the first one's order", (
   expect(game.show("Show {Intersect {Join @cy @bo @ada} @alivePlayers @classDPlayers}")).toBe("bo, ada");
   expect(game.show("AmountOf {Intersect @scpPlayers @classDPlayers}")).toBe("0");
 });
+
+// The optimiser does these methods' work in loops of its own.
+test.each([
+  ["{AmountOf @alivePlayers}", "5"],
+  ["{Show {Except @alivePlayers @ada @scpPlayers}}", "bo, ed, flo"],
+  ['{Show {Filter @all team "SCPs"}}', "cy"],
+  ["{Show {Intersect @alivePlayers @scpPlayers}}", "cy"],
+])("without the optimiser, %s is %s", (expression, shown) => {
+  expect(stage({}, { players, optimise: false }).run(`Print ${expression}`).prints).toEqual([shown]);
+});

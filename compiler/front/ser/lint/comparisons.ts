@@ -5,8 +5,10 @@ import type { Type } from "../../../../runtime/declare/types.js";
 import { takesAnyOwner } from "../../../../runtime/engine/dispatch.js";
 import { suggest } from "../../../../runtime/nearest.js";
 import { resolveMember } from "../../../analyse/members.js";
+import { closest } from "../../../diagnostics/diagnostic.js";
 import { defeatedGuard, neverEqual } from "../../../diagnostics/flow.js";
 import type { Reporter } from "../../../diagnostics/reporter.js";
+import { meant } from "../../../hints/search.js";
 import type { Expression, ExpressionOf, MemberAccess, Section } from "../../../ir.js";
 import { outlineOf } from "../../../outline.js";
 import { eachNode } from "../../../walk.js";
@@ -25,7 +27,13 @@ export function lintComparisons(section: Section, { reporter, library }: Lowerin
       members.includes(other.value)
     )
       return;
-    reporter.report(neverEqual, other.span, other.value, enumName, suggest(other.value, members));
+    reporter.report(
+      neverEqual,
+      other.span,
+      other.value,
+      enumName,
+      closest(meant(other.value, members), suggest(other.value, members)).hint as string,
+    );
   }
 
   outlineOf(section).nodes.forEach((node) => {

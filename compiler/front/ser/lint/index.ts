@@ -3,6 +3,7 @@ import { Folder } from "../../../lint/folder.js";
 import type { Lowering } from "../../front-end.js";
 import { lintComparisons } from "./comparisons.js";
 import { lintPlayerCounts } from "./player-counts.js";
+import { lintSlips } from "./slips.js";
 import { lintVariables } from "./variables.js";
 
 export function lintSer(sections: readonly Section[], folder: Folder, lowering: Lowering): void {
@@ -10,5 +11,6 @@ export function lintSer(sections: readonly Section[], folder: Folder, lowering: 
     lintVariables(section, folder, lowering);
     lintPlayerCounts(section, lowering);
     lintComparisons(section, lowering);
+    lintSlips(section, folder, lowering);
   }
 }

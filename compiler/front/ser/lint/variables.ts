@@ -1,6 +1,5 @@
 // Variables that may not exist where they are read, or that collide with a global.
 import { Library } from "../../../../runtime/declare/library.js";
-import { nearest } from "../../../../runtime/nearest.js";
 import { eachConsequence, Flow } from "../../../analyse/flow.js";
 import { mayBeGlobal } from "../../../build-ir.js";
 import {
@@ -14,11 +13,14 @@ import {
 } from "../../../diagnostics/flow.js";
 import type { Reporter } from "../../../diagnostics/reporter.js";
 import { earlierName } from "../../../diagnostics/ser-refusals.js";
+import { meant } from "../../../hints/search.js";
+import { lettersOf } from "../../../hints/words.js";
 import type { Binding, Expression, Func, Section, Slot, Statement, Variable } from "../../../ir.js";
 import type { Folder } from "../../../lint/folder.js";
 import { expressionOf, nodesOf } from "../../../walk.js";
 import type { Lowering } from "../../front-end.js";
 import { attempted, setByFunctions } from "./section-facts.js";
+import { UnsetCertainty } from "./unset-certainty.js";
 
 class Variables extends Flow<Slot, true> {
   private readonly attempted: Set<Statement>;
@@ -28,6 +30,7 @@ class Variables extends Flow<Slot, true> {
   private readonly untestedAtCall = new Map<Func, Set<Slot>>();
   private readonly reported = new Set<string>();
   private readonly bound = new Set<string>();
+  private readonly certainty: UnsetCertainty;
   private inFunction = false;
   private hasCalled = false;
 
@@ -38,6 +41,7 @@ class Variables extends Flow<Slot, true> {
     private readonly library: Library,
   ) {
     super();
+    this.certainty = new UnsetCertainty(section);
     this.attempted = attempted(section);
     this.optional = [...section.slots.values()].filter(({ input }) => input?.optional);
     this.setByFunctions = setByFunctions(section);
@@ -64,10 +68,10 @@ class Variables extends Flow<Slot, true> {
       if (node.kind === "invoke") this.call(node.func, this.attempted.has(statement));
       if (node.kind !== "read" && node.kind !== "exists") continue;
       const { variable } = node;
-      if (node.kind === "read") this.read(variable, tested?.has(variable.slot) === true, this.attempted.has(statement));
+      if (node.kind === "read") this.read(variable, tested?.has(variable.slot) === true, statement);
       else {
         if (expressionOf(statement)?.kind === "let") (tested ??= new Set()).add(variable.slot);
-        if (!this.isSupplied(variable)) this.reportUnknown(variable);
+        if (!this.isSupplied(variable)) this.reportUnknown(variable, statement.kind === "if" && statement.isImplied);
       }
       this.reportUnportable(variable);
     }
@@ -94,17 +98,18 @@ class Variables extends Flow<Slot, true> {
     return variable.slot.isWritten || variable.slot.input !== undefined || this.comesFromElsewhere(variable);
   }
 
-  private read(variable: Variable, wasTested: boolean, isAttempted: boolean): void {
+  private read(variable: Variable, wasTested: boolean, statement: Statement): void {
     const { slot, name, span } = variable;
     if (this.get(slot) || !mayBeGlobal(name)) return;
     if (!this.isSupplied(variable)) return this.reportUnknown(variable);
-    if (isAttempted || (slot.input && !slot.input.optional)) return;
+    if (this.attempted.has(statement) || (slot.input && !slot.input.optional)) return;
     if (wasTested) this.reporter.report(defeatedGuard, span, name);
     else if (this.comesFromElsewhere(variable)) return;
     else if (slot.input)
       this.reporter.report(maybeAbsent, span, name, slot.input.absentWhen ?? "the event has none", this.guardFor(name));
     else if (this.inFunction || this.section.byName || (this.hasCalled && this.setByFunctions.has(slot))) return;
-    else this.reporter.report(maybeUnset, span, name);
+    else if (!this.reporter.isFull && this.certainty.isSure(slot, statement))
+      this.reporter.report(maybeUnset, span, name);
     this.set(slot, true);
   }
 
@@ -117,7 +122,7 @@ class Variables extends Flow<Slot, true> {
       : `Stop without it: ${test}`;
   }
 
-  private reportUnknown({ name, span }: Variable): void {
+  private reportUnknown({ name, span }: Variable, isRequired = false): void {
     if (this.reported.has(name) || this.reporter.isFull) return;
     this.reported.add(name);
     if (this.bound.has(name)) return this.reporter.report(outOfBlock, span, name);
@@ -128,19 +133,15 @@ class Variables extends Flow<Slot, true> {
     const alike =
       supplied.find((each) => each.slice(1) === name.slice(1)) ??
       supplied.find((each) => each[0] === name[0] && each.endsWith(name.slice(3)));
-    const near =
-      (isEventLike ? alike : undefined) ??
-      nearest(name, [...supplied, ...own, ...this.folder.globals.keys(), ...this.library.playerVariables]);
-    const isTooShort = name.length <= 3 && near?.slice(1).toLowerCase() !== name.slice(1).toLowerCase();
+    const predefined = this.library.playerVariables;
+    const known = [...supplied, ...own, ...this.folder.globals.keys(), ...predefined];
+    const withPrefix = known.filter((each) => each[0] === name[0] || each.slice(1) === name.slice(1));
+    // Any two short names are alike.
+    const isLikely = (each: string): boolean =>
+      name.length > 3 || each.length > 3 || lettersOf(each) === lettersOf(name);
+    const near = isEventLike && alike ? [alike] : meant(name, withPrefix).filter(isLikely);
     const supplier = "event" in trigger && (isEventLike || name === "@sender") ? trigger.event : undefined;
-    this.reporter.report(
-      unknownVariable,
-      span,
-      name,
-      supplier,
-      isTooShort ? undefined : near,
-      supplier ? supplied : [],
-    );
+    this.reporter.report(unknownVariable, span, name, supplier, near, supplier ? supplied : [], isRequired);
   }
 
   protected override assume(condition: Expression, holds: boolean): void {

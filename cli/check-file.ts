@@ -1,0 +1,39 @@
+import { readdirSync } from "node:fs";
+import { Reporter } from "../compiler/diagnostics/reporter.js";
+import { badEncoding } from "../compiler/diagnostics/syntax.js";
+import { checkDocument, type CheckedDocument, type Surroundings } from "../editor/documents/check.js";
+import type { DocumentKind } from "../editor/documents/kinds.js";
+import { ContentError } from "../files/content-error.js";
+import { readSource } from "../files/settings.js";
+import { Source } from "../files/source.js";
+import { LIMITS } from "../runtime/limits.js";
+import { diskFiles } from "../sim/node/scenario.js";
+
+export const onDisk: Surroundings = {
+  ...diskFiles,
+  list(folder) {
+    try {
+      return readdirSync(folder);
+    } catch {
+      return [];
+    }
+  },
+};
+
+/** Checks a file that is not a script. */
+export function checkFile(path: string, kind: DocumentKind, ignore?: readonly string[]): CheckedDocument {
+  try {
+    return checkDocument(
+      readSource(path, kind === "schematic" ? LIMITS.schematicBytes : undefined),
+      kind,
+      onDisk,
+      ignore,
+    );
+  } catch (error) {
+    if (!(error instanceof ContentError)) throw error;
+    const source = new Source(path, "\n".repeat(error.line - 1));
+    const reporter = new Reporter(source);
+    reporter.report(badEncoding, { start: source.text.length, end: source.text.length }, error.problem);
+    return { source, reporter };
+  }
+}
