@@ -217,7 +217,7 @@ export interface MemberAccess {
 
 export type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
 
-interface Line extends Node {
+export interface Line extends Node {
   /** The user did not write it: lowering added it. */
   readonly isImplied?: boolean;
   /** Kept by `nodesOf`. Whoever changes the statement's expression clears it. */
