@@ -1,10 +1,10 @@
 // The commands and their options. Each command's code is loaded when it is called, so that the others cost nothing.
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { SERVERS } from "../files/servers.js";
+import { VERSION } from "../files/version.js";
 import { readDuration } from "../runtime/values/words.js";
 import { err, out, safe } from "./output/terminal.js";
 import { applySettings } from "./settings.js";
-import { VERSION } from "./version.js";
 
 function whole(min: number, max = Number.MAX_SAFE_INTEGER): (written: string) => number {
   return (written) => {
@@ -185,6 +185,18 @@ function createProgram(finish: (status: number) => void): Command {
   ).action(async (words, options) =>
     finish(await (await import("./commands/docs.js")).docs(words.join(" "), (await applySettings([], options))[1])),
   );
+
+  command("format [paths...]", "indent SER scripts, and even out their spaces")
+    .option("--check", "change nothing, and fail if a file would change")
+    .action(async (paths, options) =>
+      finish(await (await import("./commands/format.js")).format(...(await applySettings(paths, options)))),
+    );
+
+  command("playground [paths...]", "write one web page in which to edit, play and test scripts")
+    .option("-o, --out <file>", "the page to write", "playground.html")
+    .action(async (paths, options) =>
+      finish(await (await import("./commands/playground.js")).playground(paths, options)),
+    );
 
   command("init", "write serc.yml, and a first script with its scenario where there is none").action(async () =>
     finish((await import("./commands/init.js")).init()),

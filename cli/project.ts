@@ -2,7 +2,8 @@
 import type { VerdictOptions } from "../compiler/diagnostics/finding.js";
 import type { AnalyseOptions } from "../compiler/project.js";
 import { analyse, isYaml, type Unit } from "../compiler/project.js";
-import { isScenario, PathError, readScripts, type ScriptText } from "../files/find.js";
+import { PathError, readScripts, type ScriptText } from "../files/find.js";
+import { isScenario } from "../files/names.js";
 import type { Method } from "../runtime/declare/method.js";
 import type { Language } from "../runtime/engine/module.js";
 

@@ -18,9 +18,9 @@ import {
   whole,
   type Shape,
 } from "../runtime/declare/shape.js";
-import { STEP_HELP } from "../sim/scenario/help.js";
 import type { SCENARIO_KEYS } from "../sim/scenario/scenario.js";
 import { STEP_NAMES } from "../sim/scenario/steps.js";
+import { exampleOf } from "./service/scenario-help.js";
 
 type Schema = Record<string, unknown>;
 
@@ -63,8 +63,8 @@ const SETTINGS: Record<(typeof SETTINGS_KEYS)[number], Shape> = {
 };
 
 function step(name: string): [string, Shape] {
-  const example = STEP_HELP.split("\n").find((line) => line.includes(`- ${name}:`));
-  return [name, example ? about(example.replace(/^[ #]*- /, ""), any) : any];
+  const example = exampleOf(name);
+  return [name, example ? about(example, any) : any];
 }
 
 const SCENARIO: Record<(typeof SCENARIO_KEYS)[number], Shape> = {

@@ -1,7 +1,3 @@
-import { isUtf8 } from "node:buffer";
-import { readFileSync, statSync } from "node:fs";
-import { formatCount } from "../runtime/limits.js";
-
 /** A file is not text that serc can read. The message leaves out the file's name, which the caller knows. */
 export class DecodeError extends Error {
   override name = "DecodeError";
@@ -20,7 +16,6 @@ const LINE_FEED = 0x0a;
 const BINARY = "it looks like a binary file, not text";
 // eslint-disable-next-line no-control-regex
 const CONTROL = /[\0-\x08\x0e-\x19\x1c-\x1f]/;
-const LONE_SURROGATE = /\p{Surrogate}/u;
 
 function refuse(cause: string, line: number): never {
   throw new DecodeError(`The file cannot be read from line ${line} on: ${cause}. Save the file as UTF-8.`, line);
@@ -32,7 +27,7 @@ function refuseAt(cause: string, text: string, index: number): never {
   refuse(cause, line);
 }
 
-function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
+export function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
   return mark.every((byte, index) => bytes[index] === byte);
 }
 
@@ -55,7 +50,7 @@ function isUtf32(bytes: Uint8Array): boolean {
 }
 
 /** Without a mark, the order shows in the zero bytes of spaces, line ends and Latin letters. */
-function utf16Order(bytes: Uint8Array): "little" | "big" | undefined {
+export function utf16Order(bytes: Uint8Array): "little" | "big" | undefined {
   if (startsWith(bytes, 0xff, 0xfe)) return "little";
   if (startsWith(bytes, 0xfe, 0xff)) return "big";
   if (bytes.length % 2 === 1 || !bytes.subarray(0, SAMPLE_BYTES).includes(0)) return undefined;
@@ -66,28 +61,32 @@ function utf16Order(bytes: Uint8Array): "little" | "big" | undefined {
 }
 
 function decodeUtf16(bytes: Uint8Array, order: "little" | "big"): string {
-  const units = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
-  const text = (order === "big" ? units.swap16() : units).toString("utf16le");
+  const label = order === "big" ? "utf-16be" : "utf-16le";
+  const text = new TextDecoder(label).decode(bytes);
   const control = text.search(CONTROL);
   if (control >= 0) refuseAt(BINARY, text, control);
-  const broken = bytes.length % 2 === 1 ? text.length : text.search(LONE_SURROGATE);
-  if (broken >= 0) refuseAt("it looks like UTF-16 that is damaged or cut short", text, broken);
-  return text.replace(/^\uFEFF/, "");
+  if (strictly(label, bytes) === undefined)
+    refuseAt("it looks like UTF-16 that is damaged or cut short", text, text.indexOf("\ufffd"));
+  return text;
 }
 
-function decodeUtf8({ buffer, byteOffset, length }: Uint8Array): string {
-  const text = Buffer.from(buffer, byteOffset, length).toString();
-  return text.startsWith("\ufeff") ? text.slice(1) : text;
+/** The text without its byte-order mark, or `undefined` if the bytes are not in that encoding. */
+function strictly(encoding: string, bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
 }
 
 function refuseUtf8(bytes: Uint8Array): never {
-  const sample = Buffer.from(bytes.subarray(0, SAMPLE_BYTES)).toString("latin1");
+  const sample = String.fromCharCode(...bytes.subarray(0, SAMPLE_BYTES));
   // Russian words are made of such bytes; in western languages they stand alone.
   const codePage = /[\xc0-\xff]{3}/.test(sample) ? "Windows-1251 (Cyrillic) or 1252" : "Windows-1252 or 1251";
   const cause = CONTROL.test(sample) ? BINARY : `it looks like a legacy code page, such as ${codePage}`;
   for (let [start, line] = [0, 1]; ; line++) {
     const end = bytes.indexOf(LINE_FEED, start);
-    if (end < 0 || !isUtf8(bytes.subarray(start, end))) refuse(cause, line);
+    if (end < 0 || strictly("utf-8", bytes.subarray(start, end)) === undefined) refuse(cause, line);
     start = end + 1;
   }
 }
@@ -95,37 +94,11 @@ function refuseUtf8(bytes: Uint8Array): never {
 /** Reads UTF-8 and UTF-16 of either order, with or without a byte-order mark. Throws a `DecodeError` for all else. */
 export function decodeText(bytes: Uint8Array): string {
   // UTF-16 and UTF-32 have zero bytes, or a mark that is no UTF-8.
-  if (!bytes.includes(0) && isUtf8(bytes)) return decodeUtf8(bytes);
+  const text = strictly("utf-8", bytes);
+  if (text !== undefined && !bytes.includes(0)) return text;
   if (isUtf32(bytes)) refuse("it looks like UTF-32", 1);
   const order = utf16Order(bytes);
   if (order) return decodeUtf16(bytes, order);
-  if (!isUtf8(bytes)) refuseUtf8(bytes);
-  const text = decodeUtf8(bytes);
+  if (text === undefined) refuseUtf8(bytes);
   return refuseAt(BINARY, text, text.indexOf("\0"));
-}
-
-function showSize(bytes: number): string {
-  return bytes % 2 ** 20 === 0 && bytes > 0 ? `${bytes / 2 ** 20} MiB` : `${formatCount(bytes)} bytes`;
-}
-
-/** Throws a `DecodeError`, or Node's own error for a path that cannot be opened. */
-export function readTextFile(path: string, maxBytes: number): string {
-  const stats = statSync(path);
-  if (!stats.isFile())
-    throw new DecodeError(
-      `It is ${stats.isDirectory() ? "a folder" : "a device, pipe or socket"}, not a regular file.`,
-    );
-  if (stats.size > maxBytes)
-    throw new DecodeError(`The file has ${showSize(stats.size)}, which is over the limit of ${showSize(maxBytes)}.`);
-  return decodeText(readFileSync(path));
-}
-
-/** The text in the encoding of the bytes that it came from, with their byte-order mark if they had one. */
-export function encodeLike(original: Uint8Array, text: string): Buffer {
-  const order = utf16Order(original);
-  const hasMark = order
-    ? startsWith(original, 0xff, 0xfe) || startsWith(original, 0xfe, 0xff)
-    : startsWith(original, 0xef, 0xbb, 0xbf);
-  const bytes = Buffer.from((hasMark ? "\ufeff" : "") + text, order ? "utf16le" : "utf8");
-  return order === "big" ? bytes.swap16() : bytes;
 }

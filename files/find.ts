@@ -2,7 +2,9 @@
 import { existsSync, readdirSync, statSync, type Stats } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { LIMITS } from "../runtime/limits.js";
-import { DecodeError, readTextFile } from "./decode.js";
+import { DecodeError } from "./decode.js";
+import { isPassedOver, isScript, SETTINGS_FILE } from "./names.js";
+import { readTextFile } from "./text-file.js";
 
 /** A path does not exist or cannot be read. */
 export class PathError extends Error {}
@@ -44,16 +46,6 @@ export interface Found {
   readonly file: string;
   readonly isNamed: boolean;
 }
-
-export const SETTINGS_FILE = "serc.yml";
-
-export const isScenario = (name: string): boolean => /\.scenario\.ya?ml$/i.test(name);
-export const isScript = (name: string): boolean =>
-  /\.(ser|txt|ya?ml)$/i.test(name) && !isScenario(name) && basename(name) !== SETTINGS_FILE;
-
-/** `#` marks what SER's users have switched off. */
-export const isPassedOver = (name: string): boolean =>
-  name.startsWith("#") || name.startsWith(".") || name === "node_modules";
 
 function walk(folder: string, prefix: string, wanted: (name: string) => boolean): Found[] {
   const entries = atPath("read", folder, () => readdirSync(folder, { withFileTypes: true }));

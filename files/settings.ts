@@ -1,8 +1,9 @@
 import { LIMITS } from "../runtime/limits.js";
 import { ContentError, located } from "./content-error.js";
-import { DecodeError, readTextFile } from "./decode.js";
+import { DecodeError } from "./decode.js";
 import { atPath } from "./find.js";
 import { Source } from "./source.js";
+import { readTextFile } from "./text-file.js";
 import { readYaml, type YamlNode } from "./yaml.js";
 
 export function readSource(path: string, maxBytes: number = LIMITS.scriptBytes): Source {

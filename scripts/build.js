@@ -1,8 +1,10 @@
 // Builds lib/: type declarations from tsc, and bundles from esbuild. A few large files load far faster than hundreds.
 import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
+import { playgroundPage } from "./build-playground.js";
+import { licencesIn } from "./bundling.js";
 import "./generate-parsers.js";
 
 const withTypes = !process.argv.includes("--no-types");
@@ -22,12 +24,6 @@ const importBuiltins = {
   },
 };
 
-function licenceOf(folder) {
-  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-  const { name, license, author } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
-  return `${name}\n\n${file ? readFileSync(`${folder}/${file}`, "utf8") : `${license}, by ${author.name ?? author}`}`;
-}
-
 const { metafile } = await build({
   entryPoints: {
     index: "compiler/index.ts",
@@ -43,7 +39,15 @@ const { metafile } = await build({
   bundle: true,
   splitting: true,
   // No short command needs these, so they are loaded from node_modules.
-  external: ["chokidar", "cli-progress", "diff", "vscode-languageserver", "vscode-languageserver-textdocument"],
+  external: [
+    "chokidar",
+    "cli-progress",
+    "diff",
+    "vscode-languageserver",
+    "vscode-languageserver-textdocument",
+    "vscode-languageserver-types",
+    "unplugin",
+  ],
   plugins: [importBuiltins],
   minifyWhitespace: true,
   lineLimit: 200,
@@ -54,10 +58,8 @@ const { metafile } = await build({
   logLevel: "warning",
 });
 
-const libraries = Object.keys(metafile.inputs).flatMap(
-  (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
-);
-writeFileSync("lib/bundled-licences.txt", [...new Set(libraries)].map(licenceOf).join("\n\n"));
+writeFileSync("lib/bundled-licences.txt", licencesIn(metafile));
+writeFileSync("lib/playground.html", await playgroundPage());
 
 // A file of its own, so that it runs before the bundle is read.
 await build({ entryPoints: ["cli/executable.ts"], outfile: "lib/serc.cjs", format: "cjs", platform: "node" });

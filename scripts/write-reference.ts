@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { withFindings } from "../cli/reference/differences.js";
-import { referencePages } from "../cli/reference/markdown.js";
-import { allTopics } from "../cli/reference/topics.js";
+import { withFindings } from "../editor/reference/differences.js";
+import { referencePages } from "../editor/reference/markdown.js";
+import { allTopics } from "../editor/reference/topics.js";
 import { schemaFiles } from "../editor/schemas.js";
 import { standardLibrary } from "../games/library.js";
 

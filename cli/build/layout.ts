@@ -1,7 +1,7 @@
 // The names and contents of the files in a build's folder.
 import type { Emitted } from "../../compiler/emit/generate.js";
 import type { Unit } from "../../compiler/project.js";
-import { VERSION } from "../version.js";
+import { VERSION } from "../../files/version.js";
 import { MARK } from "./marks.js";
 
 /** What Windows, a URL or the `exports` of a package would misread. */

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { reportPage } from "../../editor/cluster-plan/report.js";
 import { readClusterConfig } from "../../files/cluster-config.js";
 import { readSource } from "../../files/settings.js";
 import type { ClusterConfig } from "../../runtime/cluster/config.js";
@@ -11,7 +12,6 @@ import { worstPlace } from "../../runtime/cluster/worst-place.js";
 import { LIMITS } from "../../runtime/limits.js";
 import { replaceFile, uninterrupted } from "../build/output-folder.js";
 import { findSchematics, isOneSchematic } from "../cluster/find-schematics.js";
-import { reportPage } from "../cluster/report.js";
 import { printSummary, TICK_RATE } from "../cluster/summary.js";
 import { printTrades } from "../cluster/trades.js";
 import { err, json, out, safe } from "../output/terminal.js";

@@ -1,11 +1,11 @@
-import { nearest } from "../../runtime/nearest.js";
 import { meant, NameSearch } from "../../compiler/hints/search.js";
+import { allTopics, findTopics, type Topic } from "../../editor/reference/topics.js";
 import { standardLibrary } from "../../games/library.js";
+import { nearest } from "../../runtime/nearest.js";
 import { STEP_HELP } from "../../sim/scenario/help.js";
 import { TRACE_KINDS } from "../../sim/trace-kinds.js";
 import { err, out, safe, table } from "../output/terminal.js";
 import { declaredMethods, type SourceOptions } from "../project.js";
-import { allTopics, findTopics, type Topic } from "../reference/topics.js";
 
 const WIDTH = 100;
 const LANGUAGES = { ser: "SER ", uci: "UCI ", chatgames: "ChatGames " };

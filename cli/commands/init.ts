@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { isYaml } from "../../compiler/project.js";
-import { findFiles, isScript, SETTINGS_FILE } from "../../files/find.js";
+import { findFiles } from "../../files/find.js";
+import { isScript, SETTINGS_FILE } from "../../files/names.js";
 import { replaceFile } from "../build/output-folder.js";
 import { out } from "../output/terminal.js";
 

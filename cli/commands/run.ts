@@ -1,4 +1,4 @@
-import { isScenario } from "../../files/find.js";
+import { isScenario } from "../../files/names.js";
 import { LinkedSection } from "../../runtime/engine/linked-section.js";
 import { plural, showDuration } from "../../runtime/values/show.js";
 import type { SimOptions } from "../../sim/options.js";

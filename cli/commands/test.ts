@@ -1,9 +1,9 @@
 import { dirname } from "node:path";
 import { statementLines } from "../../compiler/modules.js";
-import { findFiles, isScenario, PathError, statOf } from "../../files/find.js";
+import { findFiles, PathError, statOf } from "../../files/find.js";
+import { isScenario } from "../../files/names.js";
 import { runScenario } from "../../sim/node/scenario.js";
-import type { ScenarioOptions } from "../../sim/scenario/run.js";
-import type { FileCoverage } from "../../sim/scenario/run.js";
+import type { FileCoverage, ScenarioOptions } from "../../sim/scenario/run.js";
 import { simOptions, type WorldOptions } from "../modules.js";
 import { mergeCoverage, printCoverage } from "../output/coverage.js";
 import { printFailures } from "../output/failures.js";

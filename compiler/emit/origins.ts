@@ -18,7 +18,7 @@ function doubtfulIn(node: Expression): [use: string, operand: Expression][] {
   const { name, params } = node.method;
   return node.args.flatMap((argument, index) => {
     const param = paramAt(params, index);
-    const fits = !param || param.form === "each" || isA(argument.type, param.passes ?? "never");
+    const fits = !param || isA(argument.type, param.passes ?? (param.wildcard ? "players" : "never"));
     return fits ? [] : [[`${bareName(name)} ${param.name}`, argument]];
   });
 }

@@ -13,10 +13,10 @@ export type SyntaxProblem =
 const parseTokens = parserFor<Line>(rules);
 const LINE_END: Token = { type: "lineEnd", text: "", start: 0, end: 0 };
 
-const OPENERS = new Set(["if", "chance", "repeat", "while", "forever", "over", "func", "attempt"]);
+export const OPENERS = new Set(["if", "chance", "repeat", "while", "forever", "over", "func", "attempt"]);
 const TAKES_WITH = new Set(["repeat", "while", "forever", "over", "func", "on_error"]);
 /** For a line that goes on with a block, the lines that it may follow. */
-const FOLLOWS = new Map([
+export const FOLLOWS = new Map([
   ["elif", ["if", "elif", "chance"]],
   ["else", ["if", "elif", "chance"]],
   ["on_error", ["attempt"]],

@@ -1,21 +1,10 @@
 import { existsSync, lstatSync, mkdirSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { readTextFile } from "../../files/decode.js";
-import { Source } from "../../files/source.js";
+import { readTextFile } from "../../files/text-file.js";
 import { writeAtomically } from "../../files/write.js";
-import { readYaml, toData, toTexts, YamlError } from "../../files/yaml.js";
 import { LIMITS } from "../../runtime/limits.js";
-import type { DataFolder, YamlOptions } from "../data-folder.js";
-
-function parseYaml(text: string, { asText = false }: YamlOptions = {}): unknown {
-  try {
-    return (asText ? toTexts : toData)(readYaml(text, { allowsRepeatedKeys: true }));
-  } catch (error) {
-    if (!(error instanceof YamlError)) throw error;
-    const { line } = new Source("", text).position(error.span.start);
-    throw new Error(`${error.message.replace(/\.$/, "")} (line ${line}).`, { cause: error });
-  }
-}
+import type { DataFolder } from "../data-folder.js";
+import { parseYaml } from "../scenario/scratch-data.js";
 
 /** Where a path really leads, through every symbolic link. Its end need not exist. */
 function realLocation(path: string): string {
@@ -58,22 +47,6 @@ export function openDataFolder(dir: string): DataFolder {
     list(folder) {
       const found = locate(folder);
       return existsSync(found) && statSync(found).isDirectory() ? readdirSync(found).sort() : [];
-    },
-  };
-}
-
-/** Reads from the folder and writes to memory, so that a test can be repeated. */
-export function scratchCopy(folder: DataFolder): DataFolder {
-  const written = new Map<string, string>();
-  return {
-    ...folder,
-    read: (path, maxBytes) => written.get(path) ?? folder.read(path, maxBytes),
-    write: (path, text) => void written.set(path, text),
-    list(path) {
-      const added = [...written.keys()]
-        .filter((each) => each.startsWith(`${path}/`))
-        .map((each) => each.slice(path.length + 1).split("/")[0]);
-      return [...new Set([...folder.list(path), ...added])].sort();
     },
   };
 }

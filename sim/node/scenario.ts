@@ -5,7 +5,8 @@ import { messageOf } from "../../runtime/errors.js";
 import type { ScenarioFiles } from "../scenario/files.js";
 import type { ScenarioOptions, ScenarioResult } from "../scenario/run.js";
 import { playScenario } from "../scenario/run.js";
-import { openDataFolder, scratchCopy } from "./data-folder.js";
+import { scratchCopy } from "../scenario/scratch-data.js";
+import { openDataFolder } from "./data-folder.js";
 import { readDeclarations } from "./declarations.js";
 
 export const diskFiles: ScenarioFiles = {

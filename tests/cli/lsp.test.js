@@ -110,3 +110,85 @@ test.each([
     range: { start: { line } },
   });
 });
+
+describe("names and layout", () => {
+  const SCRIPT =
+    "!-- CustomCommand aid\n-- arguments amount?\nfunc Say\nPrint   1\nend\nif true\nHeal @all $amo‸unt\nrun Say\nend";
+  const request = async (marked, method, more) => {
+    const { textDocument } = await open(marked.replace("aid", `aid${opened}`));
+    const before = marked.split("‸")[0].split("\n");
+    const position = { line: before.length - 1, character: before.at(-1).length };
+    return client.sendRequest(`textDocument/${method}`, { textDocument, position, ...more });
+  };
+
+  test("renaming an argument also renames it in its flag", async () => {
+    const { changes } = await request(SCRIPT, "rename", { newName: "points" });
+    expect(Object.values(changes)[0].map(({ range, newText }) => [range.start.line, newText])).toEqual([
+      [1, "points"],
+      [6, "$points"],
+    ]);
+  });
+
+  test.each([
+    ["!-- OnEvent Joined\nHeal @evPl‸ayer", "@who", /SER supplies/],
+    ["$a‸ = 1\n$b = 2", "$b", /taken/],
+    ["$a‸ = 1", "@a", /starts with \$/],
+  ])("%j cannot become %s", (text, newName, message) =>
+    expect(request(text, "rename", { newName })).rejects.toThrow(message),
+  );
+
+  test("a global's references are in every file", async () => {
+    const found = await request("Print $lev‸el", "references", { context: {} });
+    expect(found.map(({ uri }) => uri)).toContain(uriOf("alarm.ser"));
+  });
+
+  test("outline, folding, colours and formatting", async () => {
+    expect(await request(SCRIPT, "documentSymbol")).toMatchObject([{ children: [{ name: "Say" }] }]);
+    expect((await request(SCRIPT, "foldingRange")).map(Object.values)).toEqual([
+      [0, 8],
+      [2, 4],
+      [5, 8],
+    ]);
+    expect((await request("wait‸ 5s", "semanticTokens/full")).data).toEqual([0, 0, 4, 0, 0, 0, 5, 2, 5, 0]);
+    expect((await request(SCRIPT, "formatting", { options: {} }))[0].newText).toContain("func Say\n    Print 1\nend");
+  });
+
+  test("hover on a variable where it is set", async () => {
+    expect((await request("$na‸me = 1.5", "hover")).contents.value).toBe("`$name`: a number");
+  });
+});
+
+test("a scenario is checked and completed", async () => {
+  const { diagnostics, ask } = await open("steps:\n  - wi‸at: 5s", "scenario.yml");
+  expect(diagnostics).toMatchObject([{ message: expect.stringContaining("wait") }]);
+  expect((await ask("completion")).map(({ label }) => label)).toContain("wait");
+});
+
+test("a file that appears on the disk is followed", async () => {
+  const { textDocument, diagnostics } = await open("Print $late");
+  expect(diagnostics).toHaveLength(1);
+  await new Promise((resolve) => {
+    client.onNotification("textDocument/publishDiagnostics", (each) => {
+      if (each.uri === textDocument.uri && each.diagnostics.length === 0) resolve();
+    });
+    folder.write({ "late.ser": "global $late = 1" });
+  });
+});
+
+test("requests are refused before initialize and after shutdown", async () => {
+  const own = folder.start("lsp");
+  const connection = createMessageConnection(own.stdout, own.stdin);
+  connection.listen();
+  const hover = () =>
+    connection.sendRequest("textDocument/hover", {
+      textDocument: { uri: "untitled:a" },
+      position: { line: 0, character: 0 },
+    });
+  await expect(hover()).rejects.toMatchObject({ code: -32002 });
+  await connection.sendRequest("initialize", { processId: null, rootUri: null, capabilities: {} });
+  await expect(hover()).resolves.toBeNull();
+  await connection.sendRequest("shutdown");
+  await expect(hover()).rejects.toMatchObject({ code: -32600 });
+  connection.dispose();
+  own.kill();
+});

@@ -1,12 +1,13 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { withFindings } from "../../cli/reference/differences.js";
+import { withFindings } from "../../editor/reference/differences.js";
 import { CATALOGUE } from "../../compiler/diagnostics/catalogue.js";
-import { referencePages } from "../../cli/reference/markdown.js";
-import { allTopics } from "../../cli/reference/topics.js";
+import { referencePages } from "../../editor/reference/markdown.js";
+import { allTopics } from "../../editor/reference/topics.js";
 import { yamlFrontEnd } from "../../compiler/front/yaml.js";
 import { analyse } from "../../compiler/project.js";
-import { isScenario, readScripts } from "../../files/find.js";
+import { readScripts } from "../../files/find.js";
+import { isScenario } from "../../files/names.js";
 import { standardLibrary } from "../../games/library.js";
 import { formatCount, LIMITS } from "../../runtime/limits.js";
 import { project, SERC } from "../support/cli.js";

@@ -2,7 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
-import { DecodeError, decodeText, readTextFile } from "../../files/decode.js";
+import { DecodeError, decodeText } from "../../files/decode.js";
+import { readTextFile } from "../../files/text-file.js";
 
 const little = (text) => Buffer.from(text, "utf16le");
 const big = (text) => little(text).swap16();

@@ -43,11 +43,17 @@ test("scenarios are checked, in a folder or by name", () => {
 
 describe("cluster", () => {
   test("gives the real plugin's load time", () => {
-    expect(project().serc("cluster", sample("pacing/Pile.json")).stdout).toContain("On a real server they take 0.20 seconds");
+    expect(project().serc("cluster", sample("pacing/Pile.json")).stdout).toContain(
+      "On a real server they take 0.20 seconds",
+    );
   });
 
   test("takes a map or a folder", () => {
-    const folder = project({ "Maps/A.yml": "schematics: {a: {schematic_name: Box}}", "Schematics/Box.json": BOX, "Schematics/Bin.json": BOX });
+    const folder = project({
+      "Maps/A.yml": "schematics: {a: {schematic_name: Box}}",
+      "Schematics/Box.json": BOX,
+      "Schematics/Bin.json": BOX,
+    });
     expect(folder.json("cluster", "Maps/A.yml").map(({ name }) => name)).toEqual(["Box"]);
     expect(folder.json("cluster", ".").map(({ name }) => name)).toEqual(["Bin", "Box"]);
   });

@@ -2,10 +2,10 @@ import { resolveMember } from "../../compiler/analyse/members.js";
 import type { Expression } from "../../compiler/ir.js";
 import { Folder, referenceIn, type Located } from "../../compiler/lint/folder.js";
 import type { Unit } from "../../compiler/project.js";
-import { describeType } from "../../runtime/declare/types.js";
+import { describeType, heldBy } from "../../runtime/declare/types.js";
 import { topicAsMarkdown } from "../reference/markdown.js";
 import { findTopics, memberTopic, methodTopic, type Topic } from "../reference/topics.js";
-import { definitionsIn, nodeAt, sectionAt } from "./at-cursor.js";
+import { definitionsIn, holds, nodeAt, sectionAt } from "./at-cursor.js";
 
 const isWritten = (node: Expression): boolean => !(node.kind === "call" && node.name.includes("::"));
 
@@ -28,6 +28,13 @@ export function hoverAt(unit: Unit, offset: number, topics: readonly Topic[]): s
     const [found] = resolveMember(library, node.space, node.target.type, node.name).candidates;
     return found && topicAsMarkdown(memberTopic(found.table, found.name, found.member));
   }
+  const section = sectionAt(unit, offset);
+  const defined = section && definitionsIn(section).find(({ span }) => holds(span, offset));
+  if (defined && program?.language === "ser") {
+    const { name, slot } = defined;
+    return `\`${name}\`: ${describeType(slot.type === "never" ? heldBy(name) : slot.type)}`;
+  }
+
   const word =
     (/[\w.@]*$/.exec(source.text.slice(Math.max(0, offset - 60), offset))?.[0] ?? "") +
     (/^[\w.@]*/.exec(source.text.slice(offset, offset + 60))?.[0] ?? "");

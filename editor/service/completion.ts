@@ -1,4 +1,4 @@
-import { CompletionItemKind as Kind, type CompletionItem } from "vscode-languageserver/node";
+import { CompletionItemKind as Kind, type CompletionItem } from "vscode-languageserver-types";
 import { resolveMember } from "../../compiler/analyse/members.js";
 import { paramAt } from "../../compiler/check/signature.js";
 import { FLAGS } from "../../compiler/front/ser/flag-table.js";

@@ -1,6 +1,6 @@
 // What a checked file has at a place.
-import type { Unit } from "../../compiler/project.js";
 import type { Expression, Section, Span, Variable } from "../../compiler/ir.js";
+import type { Unit } from "../../compiler/project.js";
 import { bindingsOf, bodiesOf, eachExpression, eachStatement, targetOf } from "../../compiler/walk.js";
 
 export const holds = ({ start, end }: Span, offset: number): boolean => start <= offset && offset <= end;
