@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { checkInBrowser } from "./browser.js";
+import { checkTools } from "./tools.js";
 
 const checkout = resolve(".");
 const root = mkdtempSync(join(tmpdir(), "serc-packages-"));
@@ -35,7 +36,7 @@ function packAndLint(folder, name) {
   run(folder, "npm", "pack", "--pack-destination", destination);
   const tarball = join(destination, readdirSync(destination)[0]);
   run(root, tool("publint"), "run", tarball, "--strict");
-  run(root, tool("attw"), tarball, "--profile", "esm-only");
+  run(root, tool("attw"), tarball, "--profile", "esm-only", "--exclude-entrypoints", "scripts");
   return tarball;
 }
 
@@ -64,6 +65,7 @@ try {
   const user = useSerc("packed", packAndLint(checkout, "serc"));
   useSerc("git", `git+${pathToFileURL(checkout)}`);
   await checkInBrowser(user, EXPECTED);
+  await checkTools(user, run, tool);
 } finally {
   rmSync(root, { recursive: true, force: true });
 }

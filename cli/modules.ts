@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { testedWords } from "../compiler/analyse/vocabulary.js";
 import type { Unit } from "../compiler/project.js";
 import { PathError, statOf } from "../files/find.js";
-import type { Method } from "../runtime/declare/method.js";
+import type { Declared } from "../runtime/declare/game.js";
 import type { CompiledModule } from "../runtime/engine/module.js";
 import { messageOf } from "../runtime/errors.js";
 import type { Vocabulary } from "../sim/bots/typing.js";
@@ -20,7 +20,7 @@ export interface Loaded {
   readonly modules: readonly CompiledModule[];
   /** Those whose files were named one by one. */
   readonly named: readonly CompiledModule[];
-  readonly methods: readonly Method[];
+  readonly methods: readonly Declared[];
   /** Nothing is known of built modules. */
   readonly vocabulary: Vocabulary;
   /** Those of the modules that came built. */

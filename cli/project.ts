@@ -4,7 +4,7 @@ import type { AnalyseOptions } from "../compiler/project.js";
 import { analyse, isYaml, type Unit } from "../compiler/project.js";
 import { PathError, readScripts, type ScriptText } from "../files/find.js";
 import { isScenario } from "../files/names.js";
-import type { Method } from "../runtime/declare/method.js";
+import type { Declared } from "../runtime/declare/game.js";
 import type { Language } from "../runtime/engine/module.js";
 
 /** The call itself is wrong. */
@@ -19,12 +19,12 @@ export interface SourceOptions extends VerdictOptions {
 export interface Project {
   readonly units: readonly Unit[];
   readonly files: readonly ScriptText[];
-  readonly methods: readonly Method[];
+  readonly methods: readonly Declared[];
   /** Checks the files afresh, since emitting uses the units up. */
   analyse(): readonly Unit[];
 }
 
-export async function declaredMethods({ declare }: SourceOptions): Promise<Method[]> {
+export async function declaredMethods({ declare }: SourceOptions): Promise<Declared[]> {
   return declare ? (await import("../sim/node/declarations.js")).readDeclarations(declare) : [];
 }
 

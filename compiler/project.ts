@@ -1,8 +1,10 @@
 // Lowers and checks a set of files together.
+import type { Game } from "../runtime/declare/game.js";
 import { Source } from "../files/source.js";
 import { serLibrary } from "../games/scpsl/ser.js";
+import type { Declared } from "../runtime/declare/game.js";
+import { declaredIn } from "../runtime/declare/game.js";
 import type { Library } from "../runtime/declare/library.js";
-import type { Method } from "../runtime/declare/method.js";
 import type { Language } from "../runtime/engine/module.js";
 import { LIMITS } from "../runtime/limits.js";
 import { checkSection } from "./check/section.js";
@@ -36,7 +38,9 @@ export interface ScriptFile {
 
 export interface ProjectOptions extends VerdictOptions {
   /** Declarations of the methods and actions that other plugins add. */
-  readonly methods?: readonly Method[];
+  readonly methods?: readonly Declared[];
+  /** A game of your own, from `defineGame`. */
+  readonly game?: Game;
   /** The codes of warnings and of a server's findings that are not wanted. */
   readonly ignore?: readonly string[];
 }
@@ -66,7 +70,7 @@ export function analyse(
   yaml?: YamlFrontEnd,
   neighbours: readonly Unit[] = [],
 ): Unit[] {
-  const library = (yaml?.library() ?? serLibrary).with(options.methods);
+  const library = (yaml?.library() ?? serLibrary).with(declaredIn(options));
   const units = files.flatMap((file) => lower(file, library, options, yaml) ?? []);
   markReceivers(units);
   for (const { program, reporter } of units) {

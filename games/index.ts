@@ -1,5 +1,8 @@
 // The `serc/runtime` entry: the runtime with every game, to run compiled scripts against a host of your own.
-import { Runtime, type RuntimeOptions as CoreOptions } from "../runtime/engine/runtime.js";
+import { PrimitiveEngine } from "../runtime/cluster/engine.js";
+import type { EventPayload } from "../runtime/declare/event.js";
+import { Runtime as CoreRuntime, type RuntimeOptions as CoreOptions } from "../runtime/engine/runtime.js";
+import type { GameEvents } from "./event-types.js";
 import { standardLibrary } from "./library.js";
 
 export * from "../runtime/cluster/index.js";
@@ -9,7 +12,7 @@ export { defineMethod, type Method, type Param, type Type } from "../runtime/dec
 export type { CommandCall, CommandResult } from "../runtime/engine/commands.js";
 export { FORMAT, type CompiledModule } from "../runtime/engine/module.js";
 export { Pending } from "../runtime/engine/pending.js";
-export type { Runtime, StartOptions } from "../runtime/engine/runtime.js";
+export type { StartOptions } from "../runtime/engine/runtime.js";
 export { LinkError, ScriptError } from "../runtime/errors.js";
 export type { Host, Problem } from "../runtime/host.js";
 export { Collection, Color, Duration, type Value } from "../runtime/values/value.js";
@@ -21,8 +24,16 @@ export * as arg from "./scpsl/arg.js";
 export type { Enum } from "./scpsl/enums.js";
 export { createPlayer } from "./scpsl/players/create-player.js";
 
-export type RuntimeOptions = Omit<CoreOptions, "library">;
+export type { GameEvents };
+
+/** An editor completes the known names and fields, and any others are still taken. */
+export type AnyEvent = { [Name in keyof GameEvents]: GameEvents[Name] | EventPayload } & Record<
+  string & {},
+  EventPayload
+>;
+export type Runtime = CoreRuntime<AnyEvent>;
+export type RuntimeOptions = Omit<CoreOptions, "library" | "PrimitiveEngine">;
 
 export function createRuntime(options: RuntimeOptions = {}): Runtime {
-  return new Runtime({ ...options, library: standardLibrary() });
+  return new CoreRuntime<AnyEvent>({ ...options, PrimitiveEngine, library: standardLibrary() });
 }

@@ -4,6 +4,7 @@ import { typeOf } from "../runtime/declare/types.js";
 import type { Language } from "../runtime/engine/module.js";
 import { suggest } from "../runtime/nearest.js";
 import * as chat from "./minecraft/arguments.js";
+import { serLibrary } from "./scpsl/ser.js";
 import * as uci from "./scpsl/uci/arguments.js";
 
 export interface PluginMethod {
@@ -15,6 +16,8 @@ export interface PluginMethod {
   readonly arguments?: Readonly<Record<string, string | readonly string[]>>;
   /** What a SER method returns each time. */
   readonly result?: string | number | boolean;
+  /** It returns those whom `host.pluginCall` returns, or else the player variable named in `result`, or nobody. */
+  readonly returns?: "players";
 }
 
 const TYPES: Record<Language, Record<string, (name: string) => Param>> = {
@@ -59,13 +62,17 @@ export function declareMethod({
   summary = "Declared for another plugin.",
   arguments: types = {},
   result,
+  returns: given,
 }: PluginMethod): Method {
   if (!Object.hasOwn(NAMES, language))
     throw new TypeError(`There is no language called '${language}'. Use ser, uci or chatgames.`);
   if (!NAMES[language].test(name))
     throw new TypeError(`'${name}' cannot be a name in ${language}. Use letters and digits.`);
   const own = language === "chatgames" ? name.toLowerCase() : name;
-  const returns: Type = result === undefined ? "none" : typeOf(result);
+  const returns: Type = given ?? (result === undefined ? "none" : typeOf(result));
+  const variable = given && serLibrary.method(String(result ?? "@empty"));
+  if (given && !variable?.name.startsWith("@"))
+    throw new TypeError(`${result} is no player variable. ${suggest(String(result), serLibrary.playerVariables)}`);
   return {
     name: SPACES[language] + own,
     summary,
@@ -73,9 +80,13 @@ export function declareMethod({
     params: Object.entries(types).map(([param, type]) => paramFor(param, type, language)),
     returns,
     needs: ["pluginCall"],
-    run({ host }, ...args) {
-      host.pluginCall(own, args.slice(0, args.findLastIndex((each) => each !== undefined) + 1));
-      return result;
+    run(env, ...args) {
+      const answer: unknown = env.host.pluginCall(
+        own,
+        args.slice(0, args.findLastIndex((each) => each !== undefined) + 1),
+      );
+      if (!variable) return result;
+      return Array.isArray(answer) ? answer : variable.run(env);
     },
   };
 }

@@ -3,6 +3,7 @@ import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
+import { buildForTools } from "./build-for-tools.js";
 import { playgroundPage } from "./build-playground.js";
 import { licencesIn } from "./bundling.js";
 import "./generate-parsers.js";
@@ -28,6 +29,11 @@ const { metafile } = await build({
   entryPoints: {
     index: "compiler/index.ts",
     runtime: "games/index.ts",
+    core: "runtime/core.ts",
+    parts: "games/parts.ts",
+    ...Object.fromEntries(
+      ["esbuild", "jest", "rollup", "vite", "webpack"].map((tool) => [tool, `cli/bundlers/${tool}.ts`]),
+    ),
     sim: "sim/index.ts",
     "sim-node": "sim/node/index.ts",
     cli: "cli/main.ts",
@@ -64,6 +70,8 @@ writeFileSync("lib/playground.html", await playgroundPage());
 // A file of its own, so that it runs before the bundle is read.
 await build({ entryPoints: ["cli/executable.ts"], outfile: "lib/serc.cjs", format: "cjs", platform: "node" });
 chmodSync("lib/serc.cjs", 0o755);
+
+await buildForTools();
 
 if (withTypes) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");

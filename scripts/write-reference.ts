@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { withFindings } from "../editor/reference/differences.js";
+import { eventTypes } from "../editor/reference/event-types.js";
 import { referencePages } from "../editor/reference/markdown.js";
 import { allTopics } from "../editor/reference/topics.js";
 import { schemaFiles } from "../editor/schemas.js";
@@ -13,3 +14,4 @@ writeFileSync("docs/differences.md", withFindings(readFileSync("docs/differences
 
 mkdirSync("schemas", { recursive: true });
 for (const [name, text] of Object.entries(schemaFiles())) writeFileSync(`schemas/${name}`, text);
+writeFileSync("games/event-types.ts", eventTypes(standardLibrary()));

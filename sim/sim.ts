@@ -1,3 +1,4 @@
+import type { AnyEvent } from "../games/index.js";
 import type { Damage } from "../games/scpsl/health/model.js";
 import type { EventPayload } from "../runtime/declare/event.js";
 import type { CommandCall, CommandResult } from "../runtime/engine/commands.js";
@@ -16,7 +17,8 @@ import { Requests } from "./scpsl/http/host.js";
 import type { JoinOptions } from "./scpsl/players/join-options.js";
 import { Roster } from "./scpsl/players/roster.js";
 import { Rounds } from "./scpsl/round/host.js";
-import type { TraceRecord } from "./trace.js";
+import type { TraceKind } from "./trace-kinds.js";
+import type { RecordOf, TraceRecord } from "./trace.js";
 import { createWorld } from "./world/index.js";
 import type { World } from "./world/world.js";
 
@@ -39,6 +41,11 @@ export class Sim {
 
   get trace(): readonly TraceRecord[] {
     return this.world.trace.records;
+  }
+
+  /** The records of one kind, with that kind's fields. */
+  records<Kind extends TraceKind>(kind: Kind): RecordOf<Kind>[] {
+    return this.trace.filter((record): record is RecordOf<Kind> => record.kind === kind);
   }
 
   get players(): readonly Player[] {
@@ -134,8 +141,8 @@ export class Sim {
   }
 
   /** Fires an event for the scripts alone: the world does not change. False if one cancelled it. */
-  emit(event: string, payload: EventPayload = {}): boolean {
-    return this.open.emit(event, payload);
+  emit<Name extends keyof AnyEvent>(event: Name, payload?: AnyEvent[Name]): boolean {
+    return this.open.emit(event, payload as EventPayload | undefined);
   }
 
   /** Fixes the next draw of `chance`, `Random`, a coin or `Take`. */

@@ -1,10 +1,11 @@
 import { LIMITS } from "../runtime/limits.js";
+import type { TraceFields, TraceKind } from "./trace-kinds.js";
 
 /** One thing that happened. Its other fields are plain data and depend on its kind. */
 export interface TraceRecord {
   /** Virtual seconds. */
   readonly time: number;
-  readonly kind: string;
+  readonly kind: TraceKind | (string & {});
   /** `file:line`, or `server` for what no script did. */
   readonly source: string;
   readonly text?: string;
@@ -12,6 +13,8 @@ export interface TraceRecord {
   readonly to?: readonly string[];
   readonly [field: string]: unknown;
 }
+
+export type RecordOf<Kind extends TraceKind> = TraceRecord & { readonly kind: Kind } & TraceFields<Kind>;
 
 const RICH_TEXT =
   /<\/?(?:b|i|u|s|size|color|align|line-height|voffset|pos|space|indent|mark|alpha|font|cspace|wait|charwait)(?:=[^<>]{0,40})?>/gi;

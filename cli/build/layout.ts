@@ -70,10 +70,13 @@ export function packageFields(
     types: "./index.d.ts",
     exports: {
       ".": entry("index"),
+      "./library": entry("library"),
       ...Object.fromEntries(names.map((each) => [`./${each}`, entry(each)])),
       "./package.json": "./package.json",
     },
-    files: ["index.js", "index.d.ts", ...names.flatMap(filesOf)].map((file) => file.replace(/[!()[\]{}]/g, "\\$&")),
+    files: ["index.js", "index.d.ts", "library.js", "library.d.ts", ...names.flatMap(filesOf)].map((file) =>
+      file.replace(/[!()[\]{}]/g, "\\$&"),
+    ),
     peerDependencies: { ...(earlier.peerDependencies as object), serc: `>=${VERSION}` },
   };
 }

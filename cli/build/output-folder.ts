@@ -59,6 +59,14 @@ export class OutputFolder {
     return existsSync(join(this.path, file));
   }
 
+  mayWrite(file: string): boolean {
+    return !this.has(file) || isBuiltFile(join(this.path, file));
+  }
+
+  earlierOutput(file: string): string | undefined {
+    return this.has(file) && this.mayWrite(file) ? readFileSync(join(this.path, file), "utf8") : undefined;
+  }
+
   get hasDeletedScripts(): boolean {
     return [...this.scripts.values()].some((source) => !existsSync(resolve(this.path, source)));
   }
@@ -74,9 +82,7 @@ export class OutputFolder {
 
   /** `sources` has the script of each output name in this build. Returns the files that changed. */
   async write(files: readonly (readonly [string, string])[], sources: ReadonlyMap<string, string>): Promise<string[]> {
-    const foreign = files.find(
-      ([file]) => file !== "package.json" && this.has(file) && !isBuiltFile(join(this.path, file)),
-    );
+    const foreign = files.find(([file]) => file !== "package.json" && !this.mayWrite(file));
     if (foreign)
       throw new PathError(
         `${join(this.path, foreign[0])} was not written by serc, so it is left alone. Choose another folder with -o.`,

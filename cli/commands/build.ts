@@ -1,10 +1,14 @@
 import { join } from "node:path";
 import { emit } from "../../compiler/emit/emit.js";
 import type { Emitted } from "../../compiler/emit/generate.js";
+import { evaluate } from "../../compiler/evaluate.js";
 import type { Unit } from "../../compiler/project.js";
 import { PathError } from "../../files/find.js";
+import { serLibrary } from "../../games/scpsl/ser.js";
 import { plural } from "../../runtime/values/show.js";
 import { indexFiles, outputNames, packageFields, scriptFiles } from "../build/layout.js";
+import type { Built } from "../build/library-file.js";
+import { libraryFiles } from "../build/library-file.js";
 import { OutputFolder } from "../build/output-folder.js";
 import { printDiagnostics, summary } from "../output/diagnostics.js";
 import { startProgress } from "../output/progress.js";
@@ -52,22 +56,34 @@ async function buildOnce(paths: readonly string[], options: BuildOptions, cache:
   const names = outputNames(units);
   const files: [string, string][] = [];
   const sources = new Map<string, string>();
+  const built: Built[] = [];
   const progress = await startProgress("Building", units.length);
   for (const unit of units) {
     const name = names.get(unit) as string;
     const way = folder.wayTo(unit.source.path);
     // A package travels without its scripts, so its maps name them without a path.
-    if (!unit.reporter.hasErrors)
-      files.push(...scriptFiles(name, emitOnce(unit, options, cache), options.package ? unit.file : way));
-    if (!unit.reporter.hasErrors || folder.has(`${name}.js`)) sources.set(name, way);
+    const emitted = unit.reporter.hasErrors ? undefined : emitOnce(unit, options, cache);
+    if (emitted) files.push(...scriptFiles(name, emitted, options.package ? unit.file : way));
+    const code = emitted?.code ?? folder.earlierOutput(`${name}.js`);
+    if (code !== undefined) {
+      sources.set(name, way);
+      built.push({ code, module: evaluate(code) });
+    }
     progress.advance();
   }
   progress.finish();
 
   const failed = units.filter(({ reporter }) => reporter.hasErrors).length;
   const listed = [...sources.keys()];
+  // A script or a file of the user's may have had this name before serc wrote a library.
+  const isNameFree = !listed.some((name) => name.toLowerCase() === "library") && folder.mayWrite("library.js");
+  const library = isNameFree ? await libraryFiles(built, units[0]?.library ?? serLibrary) : [];
+  if (!isNameFree) err.line("No library.js for serc/core was written, since a script or a file has that name.");
   if (failed === 0 || failed < units.length || folder.hasDeletedScripts)
-    await folder.write([...files, ...indexFiles(listed), ...packageFile(folder, options.package, listed)], sources);
+    await folder.write(
+      [...files, ...indexFiles(listed), ...library, ...packageFile(folder, options.package, listed)],
+      sources,
+    );
   const kept = failed > 0 ? ` ${plural(failed, "script")} with errors kept any earlier output.` : "";
   out.line(`Built ${plural(units.length - failed, "script")} into ${safe(options.out)}: ${summary(tally)}.${kept}`);
   out.flush();

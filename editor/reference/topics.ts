@@ -187,7 +187,7 @@ function exampleOf(example: string | Readonly<Record<string, string>>): string {
 export function allTopics(library: Library): Topic[] {
   const plain = { parts: [], notes: [] };
   return [
-    ...library.groups.flatMap(({ group, methods = [] }) =>
+    ...library.groups.filter(({ refinesArguments }) => !refinesArguments).flatMap(({ group, methods = [] }) =>
       methods.filter(({ name }) => !name.includes("::")).map((method) => methodTopic(method, group, library)),
     ),
     ...[...library.events.values()].map((event) => eventTopic(event, library)),

@@ -2,7 +2,7 @@
 import * as lsp from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Unit } from "../../compiler/project.js";
-import type { Method } from "../../runtime/declare/method.js";
+import type { Declared } from "../../runtime/declare/game.js";
 import { messageOf } from "../../runtime/errors.js";
 import type { Cursor } from "../service/completion.js";
 import type { Disk } from "../service/disk.js";
@@ -12,7 +12,7 @@ import { toLsp } from "./places.js";
 /** Where the server runs: in `serc lsp`, or inside the VS Code extension. */
 export interface ServerHost {
   readonly disk: Disk;
-  readonly methods: readonly Method[];
+  readonly methods: readonly Declared[];
   pathOf(uri: string): string;
   uriOf(path: string): string;
   /** Calls back whenever files below these folders have changed. */

@@ -2,7 +2,7 @@ import { yamlFrontEnd } from "../../compiler/front/yaml.js";
 import { analyse, type AnalyseOptions, type ScriptFile, type Unit } from "../../compiler/project.js";
 import { isScenario, isScript } from "../../files/names.js";
 import { Source } from "../../files/source.js";
-import type { Method } from "../../runtime/declare/method.js";
+import type { Declared } from "../../runtime/declare/game.js";
 import { checkDocument, type CheckedDocument } from "../documents/check.js";
 import { documentKindOf } from "../documents/kinds.js";
 import { folderOf, isBelow, type Disk } from "./disk.js";
@@ -19,7 +19,7 @@ export class Workspace {
 
   constructor(
     private readonly disk: Disk,
-    private readonly methods: readonly Method[] = [],
+    private readonly methods: readonly Declared[] = [],
   ) {}
 
   /** Reads the serc.yml that holds for a file. It throws if that has a mistake, and the earlier settings stay. */

@@ -2,7 +2,6 @@ import { arg, defineMethod, type Declarations, type Method } from "../../runtime
 import { show } from "../../runtime/values/show.js";
 import type { Value } from "../../runtime/values/value.js";
 import * as chat from "./arguments.js";
-import { soundNames } from "./sounds.js";
 
 function textAction(name: string, summary: string, send: "message" | "actionBar" | "chat" | "playerCommand"): Method {
   return defineMethod({
@@ -13,6 +12,21 @@ function textAction(name: string, summary: string, send: "message" | "actionBar"
     needs: [send],
     run: ({ host, scheduler }, text) => host[send](scheduler.run.origin.sender, text),
   });
+}
+
+export function soundAction(known: () => readonly string[]): Method {
+  return defineMethod({
+      name: "chat:sound",
+      style: "action",
+      summary: "Plays a sound to the player.",
+      params: [
+        chat.sound("sound", known),
+        chat.double("volume", { min: 0, random: [0, 1], default: 1 }),
+        chat.double("pitch", { min: 0.5, max: 2, default: 1 }),
+      ],
+      needs: ["sound"],
+      run: ({ host, scheduler }, sound, volume, pitch) => host.sound(scheduler.run.origin.sender, sound, volume, pitch),
+    });
 }
 
 export const chatGamesDeclarations: Declarations = {
@@ -30,18 +44,7 @@ export const chatGamesDeclarations: Declarations = {
       needs: ["consoleCommand"],
       run: ({ host }, command) => host.consoleCommand(command),
     }),
-    defineMethod({
-      name: "chat:sound",
-      style: "action",
-      summary: "Plays a sound to the player.",
-      params: [
-        chat.sound("sound", soundNames),
-        chat.double("volume", { min: 0, random: [0, 1], default: 1 }),
-        chat.double("pitch", { min: 0.5, max: 2, default: 1 }),
-      ],
-      needs: ["sound"],
-      run: ({ host, scheduler }, sound, volume, pitch) => host.sound(scheduler.run.origin.sender, sound, volume, pitch),
-    }),
+    soundAction(() => []),
     defineMethod({
       name: "chat:firework",
       style: "action",

@@ -1,4 +1,6 @@
 import type { GameEvent } from "./event.js";
+import type { Declared } from "./game.js";
+import { isGame } from "./game.js";
 import type { Member, MemberSpace, MemberTable } from "./member.js";
 import type { Method } from "./method.js";
 import type { Policies } from "./policies.js";
@@ -22,7 +24,14 @@ export interface Declarations {
   readonly policies?: Partial<Policies>;
   /** Earlier names, each with the name of today. */
   readonly renamed?: Readonly<Record<string, string>>;
+  /** It is left out where the game declares its members itself. */
+  readonly isFallback?: boolean;
+  /** Its methods replace earlier ones, and differ from them only in how they check and convert arguments. */
+  readonly refinesArguments?: boolean;
 }
+
+/** Declarations that need no game. Some take a name as an argument, so they are told the game's names. */
+export type CorePart = Declarations | ((game: Library) => Declarations);
 
 export interface FoundMember {
   readonly table: MemberTable;
@@ -50,12 +59,41 @@ export class Library {
   readonly subkinds: Type[] = [];
   readonly unsimulatedClasses: string[] = [];
   readonly policies: Policies = { ...DEFAULT_POLICIES };
-  private extended: { readonly methods: readonly Method[]; readonly library: Library } | undefined;
+  private extended: { readonly methods: readonly Declared[]; readonly library: Library } | undefined;
   private readonly eventsByAlias = new Map<string, GameEvent>();
   private readonly membersBySpace = new Map<MemberSpace, Map<string, FoundMember[]>>();
 
-  constructor(readonly groups: readonly Declarations[]) {
-    for (const group of groups) this.add(group);
+  /** Those of the core, then those of the games. */
+  readonly groups: readonly Declarations[];
+  /** It only has what some scripts use, so a host may well fire an event that it lacks. */
+  readonly isPartial: boolean;
+  private readonly sources = new Map<Declarations, CorePart>();
+
+  constructor(
+    private readonly core: readonly CorePart[],
+    private readonly games: readonly Declarations[] = [],
+    { isPartial = false } = {},
+  ) {
+    const tables = games.flatMap(({ members = [] }) => members);
+    const isInGames = ({ space, owner, members }: MemberTable): boolean =>
+      tables.some(
+        (table) =>
+          table.space === space && table.owner === owner && Object.keys(members).every((name) => name in table.members),
+      );
+    const wanted = core.filter(
+      (part) => typeof part === "function" || !part.isFallback || !part.members?.every(isInGames),
+    );
+    const fixed = wanted.filter((part) => typeof part !== "function");
+    const names = fixed.length < wanted.length ? new Library(fixed, games) : this;
+    for (const part of wanted) this.sources.set(typeof part === "function" ? part(names) : part, part);
+    this.isPartial = isPartial;
+    this.groups = [...this.sources.keys(), ...games];
+    for (const group of this.groups) this.add(group);
+  }
+
+  /** What a group was made from. */
+  sourceOf(group: Declarations): CorePart {
+    return this.sources.get(group) ?? group;
   }
 
   private add(group: Declarations): void {
@@ -98,16 +136,23 @@ export class Library {
     return new Map(events.map((event) => [event.nameInFlag ?? event.name, event]));
   }
 
-  /** A declaration with the name of an existing one replaces it. */
-  with(methods: readonly Method[] = []): Library {
+  /** A method replaces one of its name, and a game the games so far. */
+  with(methods: readonly Declared[] = []): Library {
     if (methods.length === 0) return this;
     // A search makes thousands of runtimes with the same methods.
     const isSame =
       this.extended?.methods.length === methods.length &&
       this.extended.methods.every((each, index) => each === methods[index]);
-    if (!this.extended || !isSame)
-      this.extended = { methods: [...methods], library: new Library([...this.groups, { group: "Plugins", methods }]) };
+    if (!this.extended || !isSame) this.extended = { methods: [...methods], library: this.extend(methods) };
     return this.extended.library;
+  }
+
+  private extend(declared: readonly Declared[]): Library {
+    const games = declared.filter(isGame);
+    const keepsOwn = games.every(({ keepsBuiltIn }) => keepsBuiltIn);
+    const plugins = { group: "Plugins", methods: declared.filter((each): each is Method => !isGame(each)) };
+    const parts = [...(keepsOwn ? this.games : []), ...games.flatMap((game) => game.parts), plugins];
+    return new Library(this.core, parts, { isPartial: this.isPartial && keepsOwn });
   }
 
   method(name: string): Method | undefined {

@@ -1,5 +1,5 @@
 import type { EventPayload, GameEvent } from "../declare/event.js";
-import { eventVariables } from "../declare/event.js";
+import { eventVariables, notice } from "../declare/event.js";
 import { Library } from "../declare/library.js";
 import { isA } from "../declare/types.js";
 import { suggest } from "../nearest.js";
@@ -47,7 +47,7 @@ export class Events {
 
   private open(name: string): Channel {
     const { library } = this;
-    const event = library.eventOrHook(name);
+    const event = library.eventOrHook(name) ?? (library.isPartial ? notice(name, "") : undefined);
     if (!event) throw new TypeError(`There is no event called ${name}. ${suggest(name, [...library.events.keys()])}`);
     const channel = this.channels.get(event.name) ?? new Channel(event);
     this.channels.set(event.name, channel).set(name, channel);

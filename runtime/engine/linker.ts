@@ -60,10 +60,29 @@ function checkHost(module: CompiledModule, bindings: readonly Binding[], { host 
   if (gaps.size > 0) throw new LinkError(`The host cannot run ${module.file}: ${[...gaps].join("; ")}.`);
 }
 
+const MEMBER_IMPORT = /^(ser|uci)\/([^/]+)\/(.+?)(=?)(?:#(\d+))?$/s;
+const METHOD_IMPORT = /^(.+?)(?:([*^?])|#(\d+))?$/s;
+
+/** A member's `owner` is absent where it is only found when the script runs. */
+export type Imported =
+  | { readonly kind: "method"; readonly name: string }
+  | { readonly kind: "member"; readonly name: string; readonly space: MemberSpace; readonly owner?: Type };
+
+export function readImport(spelling: string): Imported {
+  const [, space, owner, name] = MEMBER_IMPORT.exec(spelling) ?? [];
+  if (name === undefined) return { kind: "method", name: (METHOD_IMPORT.exec(spelling) as string[])[1] };
+  return {
+    kind: "member",
+    name,
+    space: space as MemberSpace,
+    owner: owner === ANY_OWNER ? undefined : (owner as Type),
+  };
+}
+
 function bindImport(name: string, env: Env): Binding | undefined {
-  const member = /^(ser|uci)\/([^/]+)\/(.+?)(=?)(?:#(\d+))?$/s.exec(name);
+  const member = MEMBER_IMPORT.exec(name);
   if (member) return bindMember(member, env);
-  const [, methodName, form, index] = /^(.+?)(?:([*^?])|#(\d+))?$/s.exec(name) as string[];
+  const [, methodName, form, index] = METHOD_IMPORT.exec(name) as string[];
   const method = env.library.method(methodName);
   if (!method) return undefined;
   const label = bareName(methodName);

@@ -79,6 +79,8 @@ export interface CompiledModule {
   readonly item?: CustomItem;
   /** The variable whose value a line puts to a use, by line and use, for the messages of errors. */
   readonly origins?: Readonly<Record<string, string>>;
+  /** Under a development server: each is called with every later version of the script. */
+  readonly replacers?: Set<(next: CompiledModule) => void>;
   readonly imports: readonly string[];
   readonly sections: readonly SectionHeader[];
   /** Gets a function for each import, and returns one for each section. */

@@ -1,8 +1,9 @@
 import type { ClusterConfig } from "../cluster/config.js";
-import { PrimitiveEngine } from "../cluster/engine.js";
+import type { PrimitiveEngine } from "../cluster/engine.js";
 import type { EventPayload } from "../declare/event.js";
+import type { Declared, Game } from "../declare/game.js";
+import { declaredIn } from "../declare/game.js";
 import type { Library } from "../declare/library.js";
-import type { Method } from "../declare/method.js";
 import { ScriptError } from "../errors.js";
 import type { Host, Problem } from "../host.js";
 import { LIMITS } from "../limits.js";
@@ -34,8 +35,12 @@ export interface RuntimeOptions {
   readonly budget?: number;
   /** MEROptimizer's settings, for `primitives`. */
   readonly clustering?: Partial<ClusterConfig>;
+  /** The class behind `primitives`. It is handed in, so that a program without it need not hold its code. */
+  readonly PrimitiveEngine?: typeof PrimitiveEngine;
   /** Declarations of the methods and actions that other plugins add. */
-  readonly methods?: readonly Method[];
+  readonly methods?: readonly Declared[];
+  /** A game of your own, from `defineGame`. */
+  readonly game?: Game;
 }
 
 export interface StartOptions {
@@ -45,20 +50,29 @@ export interface StartOptions {
   readonly with?: Readonly<Record<string, Value | readonly Value[]>>;
 }
 
-export class Runtime {
+/** It may be left out if nothing in it is required. */
+type PayloadArgument<Payload> = Record<never, never> extends Payload ? [payload?: Payload] : [payload: Payload];
+
+/** `Payloads` has the payload of each event that `emit` takes. */
+export class Runtime<Payloads = Record<string, EventPayload>> {
   readonly env: Env;
   /** For each file, the lines that have run. Only modules compiled with `coverage` add to it. */
   readonly coverage = new Map<string, Set<number>>();
   private readonly clustering: RuntimeOptions["clustering"];
+  private readonly Engine: RuntimeOptions["PrimitiveEngine"];
   private engine: PrimitiveEngine | undefined = undefined;
   private readonly onHostError = (error: unknown): void => this.env.scheduler.fail(error);
+  private readonly replace = (next: CompiledModule): void => {
+    if (this.coverage.has(next.file)) this.load(next);
+  };
 
   constructor(options: RuntimeOptions) {
-    const { host = {}, tickRate = 60, budget = LIMITS.steps, methods, clustering } = options;
+    const { host = {}, tickRate = 60, budget = LIMITS.steps, clustering } = options;
     if (!(tickRate > 0 && tickRate < Infinity)) throw new RangeError("tickRate must be a number above 0.");
     if (!(budget >= 1)) throw new RangeError("budget must be 1 or more.");
     this.clustering = clustering;
-    const library = options.library.with(methods);
+    this.Engine = options.PrimitiveEngine;
+    const library = options.library.with(declaredIn(options));
     const clock = new Clock(tickRate);
     const scheduler = new Scheduler(clock, Math.min(budget, Number.MAX_SAFE_INTEGER), (problem) =>
       report(host, problem),
@@ -82,7 +96,8 @@ export class Runtime {
   /** The clustering engine. From its first use on, it is part of each tick. */
   get primitives(): PrimitiveEngine {
     const { host, library } = this.env;
-    return (this.engine ??= new PrimitiveEngine(host, this.clustering, library.policies.sight, this.onHostError));
+    if (!this.Engine) throw new TypeError("To stream primitives, pass createRuntime the PrimitiveEngine of serc/core.");
+    return (this.engine ??= new this.Engine(host, this.clustering, library.policies.sight, this.onHostError));
   }
 
   /** Milliseconds of ticks so far. */
@@ -104,6 +119,7 @@ export class Runtime {
     const covered = list.map(() => new Set<number>());
     this.env.scripts.add(list.map((module, index) => link(module, this.env, covered[index])));
     list.forEach(({ file }, index) => this.coverage.set(file, covered[index]));
+    for (const { replacers } of list) replacers?.add(this.replace);
   }
 
   /** Takes a module, its name or its file. False if it was not loaded. */
@@ -121,8 +137,16 @@ export class Runtime {
   }
 
   /** Fires an event. False if a script cancelled it. UCI handlers may also change the payload's settable fields. */
-  emit(event: string, payload: EventPayload = {}): boolean {
-    return this.env.events.emit(event, payload);
+  emit<Name extends keyof Payloads & string>(event: Name, ...[payload]: PayloadArgument<Payloads[Name]>): boolean;
+  emit(event: string, payload: unknown = {}): boolean {
+    return this.env.events.emit(event, payload as EventPayload);
+  }
+
+  /** Starts every script whose OnCustomTrigger flag has this name. False if none has. */
+  trigger(name: string, options: StartOptions = {}): boolean {
+    const sections = this.env.scripts.triggered(name);
+    for (const section of sections) startByHand(section, options, this.env);
+    return sections.length > 0;
   }
 
   /** Runs a script's custom command. */

@@ -7,7 +7,7 @@ import type { Method } from "../../runtime/declare/method.js";
 import { messageOf } from "../../runtime/errors.js";
 
 function declared(node: YamlNode): Method {
-  const fields = new Fields(node, "A declaration", ["name", "language", "summary", "arguments", "result"]);
+  const fields = new Fields(node, "A declaration", ["name", "language", "summary", "arguments", "result", "returns"]);
   const types = fields
     .optional("arguments", entries)
     ?.map(({ key, value }) => [
@@ -19,6 +19,7 @@ function declared(node: YamlNode): Method {
     language: fields.optional("language", (value) => choice(value, "language", ["ser", "uci", "chatgames"] as const)),
     summary: fields.optional("summary", text),
     arguments: Object.fromEntries(types ?? []),
+    returns: fields.optional("returns", (value) => choice(value, "kind of result", ["players"] as const)),
     result: fields.optional("result", scalar)?.value ?? undefined,
   };
   try {

@@ -1,4 +1,5 @@
 import { createRuntime } from "../../games/index.js";
+import { declaredIn, isGame } from "../../runtime/declare/game.js";
 import type { Host } from "../../runtime/host.js";
 import { chatGamesHost } from "../minecraft/host.js";
 import type { SimOptions } from "../options.js";
@@ -85,7 +86,9 @@ export function createWorld(options: SimOptions): World {
     ...merHost(world),
     ...chatGamesHost(world),
   };
-  Object.assign(world, { host, runtime: createRuntime({ ...world.options, host }) });
+  // The simulated server goes on firing its own events, so a declared game is added to it.
+  const methods = declaredIn(options).map((each) => (isGame(each) ? { ...each, keepsBuiltIn: true } : each));
+  Object.assign(world, { host, runtime: createRuntime({ ...options, game: undefined, methods, host }) });
   world.signal("newMap");
   return world;
 }

@@ -8,8 +8,13 @@ exports.activate = async ({ extensionUri }) => {
   const uriOf = (name) => vscode.Uri.parse(`memory:/server/${name}`);
   const nameOf = ({ path }) => path.replace("/server/", "");
 
+  function refuse() {
+    throw vscode.FileSystemError.NoPermissions();
+  }
+
   const provider = {
     onDidChangeFile: changes.event,
+    ...Object.fromEntries(["createDirectory", "delete", "rename"].map((name) => [name, refuse])),
     watch: () => ({ dispose() {} }),
     stat(uri) {
       if (uri.path !== "/server" && !files.has(nameOf(uri))) throw vscode.FileSystemError.FileNotFound(uri);

@@ -10,7 +10,7 @@ import { clusterConfig, spawnRateOf } from "../../../runtime/cluster/config.js";
 import { optimiseSchematic } from "../../../runtime/cluster/optimise.js";
 import { readSchematic } from "../../../runtime/cluster/schematic.js";
 import { worstPlace } from "../../../runtime/cluster/worst-place.js";
-import type { Method } from "../../../runtime/declare/method.js";
+import type { Declared } from "../../../runtime/declare/game.js";
 import { Explorer } from "../../../sim/scenario/explore/explorer.js";
 import { distinctFindings } from "../../../sim/scenario/explore/shrink.js";
 import type { Failure } from "../../../sim/scenario/run.js";
@@ -28,7 +28,7 @@ const TICK_RATE = 60;
 
 const diskOf = (files: Files): MemoryDisk => new MemoryDisk(new Map(Object.entries(files)));
 
-async function checked(disk: MemoryDisk): Promise<{ units: Unit[]; methods?: readonly Method[] }> {
+async function checked(disk: MemoryDisk): Promise<{ units: Unit[]; methods?: readonly Declared[] }> {
   const { methods } = await disk.settingsFor("");
   return { units: analyse(disk.readScripts([""]), { methods }, yamlFrontEnd), methods };
 }

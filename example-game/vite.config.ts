@@ -1,0 +1,4 @@
+import serc from "serc/vite";
+import { coinRush } from "./game.js";
+
+export default { plugins: [serc({ game: coinRush })] };
