@@ -11,6 +11,7 @@ import { messageOf } from "../runtime/errors.js";
 import type { Vocabulary } from "../sim/bots/typing.js";
 import { allowNetwork, openDataFolder } from "../sim/node/index.js";
 import type { SimOptions } from "../sim/options.js";
+import { scratchCopy } from "../sim/scenario/scratch-data.js";
 import { isBuiltFile } from "./build/marks.js";
 import { printDiagnostics, summary } from "./output/diagnostics.js";
 import { err } from "./output/terminal.js";
@@ -74,17 +75,20 @@ export interface WorldOptions {
   readonly seed?: number;
   readonly budget?: number;
   readonly data?: string;
+  /** What scripts write to the data folder stays in memory. */
+  readonly scratch?: boolean;
   readonly allowNet?: readonly string[];
 }
 
-export function simOptions({ seed, budget, data, allowNet }: WorldOptions): SimOptions {
+export function simOptions({ seed, budget, data, scratch, allowNet }: WorldOptions): SimOptions {
   if (data !== undefined && existsSync(data) && !statOf(data).isDirectory())
     throw new PathError(`${data} is not a folder.`);
   try {
+    const folder = data === undefined ? undefined : openDataFolder(data);
     return {
       seed,
       budget,
-      data: data === undefined ? undefined : openDataFolder(data),
+      data: folder && scratch ? scratchCopy(folder) : folder,
       network: allowNet && allowNetwork(allowNet),
     };
   } catch (error) {

@@ -80,7 +80,10 @@ function createProgram(finish: (status: number) => void): Command {
   function command(usage: string, description: string, ...shared: (keyof typeof OPTIONS)[]): Command {
     const created = program.command(usage).description(description);
     for (const name of shared) created.addOption(OPTIONS[name]());
-    return created;
+    return created.hook("preAction", async ({ processedArgs }) => {
+      if (usage.includes("paths..."))
+        processedArgs[0] = await (await import("./patterns.js")).expandPatterns(processedArgs[0]);
+    });
   }
 
   command(
@@ -110,6 +113,7 @@ function createProgram(finish: (status: number) => void): Command {
     "declare",
   )
     .option("--bots", "let the players fight, escape, vote and use commands, until the round has ended")
+    .option("--scratch", "read the data folder, and keep what scripts write in memory")
     .option("--verbose", "also show what the players and the game do")
     .option("--for <duration>", "the most virtual time to play (default: 10m; with --bots, one round)", duration)
     .action(async (paths, options) =>

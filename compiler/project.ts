@@ -1,13 +1,13 @@
 // Lowers and checks a set of files together.
-import type { Game } from "../runtime/declare/game.js";
 import { Source } from "../files/source.js";
 import { serLibrary } from "../games/scpsl/ser.js";
-import type { Declared } from "../runtime/declare/game.js";
+import type { Declared, Game } from "../runtime/declare/game.js";
 import { declaredIn } from "../runtime/declare/game.js";
 import type { Library } from "../runtime/declare/library.js";
 import type { Language } from "../runtime/engine/module.js";
 import { LIMITS } from "../runtime/limits.js";
 import { checkSection } from "./check/section.js";
+import { danglingLink, hiddenExtension, legacyEncoding } from "./diagnostics/files.js";
 import type { RealServer, VerdictOptions } from "./diagnostics/finding.js";
 import { verdictFor } from "./diagnostics/finding.js";
 import { Reporter } from "./diagnostics/reporter.js";
@@ -28,6 +28,10 @@ export interface ScriptFile {
   readonly text: string;
   /** Why the file could not be read as text, if it could not. */
   readonly unreadable?: { readonly problem: string; readonly line?: number; readonly isTooLarge?: boolean };
+  /** The legacy code page that it was read in. */
+  readonly codePage?: string;
+  /** It is a link that leads nowhere. */
+  readonly isDangling?: boolean;
   /** By default it follows from the extension and, for YAML, the content. */
   readonly language?: Language;
   /** It was found in a folder, so YAML in none of the languages is passed over. */
@@ -101,7 +105,13 @@ function lower(
   const start = { start: 0, end: 0 };
   const binaryAt = source.text.indexOf("\0");
 
-  if (unreadable?.isTooLarge || source.text.length > LIMITS.scriptBytes) reporter.report(tooLarge, start, "file");
+  if (script.codePage) reporter.report(legacyEncoding, start, script.codePage);
+  if (script.isDangling) {
+    reporter.report(danglingLink, start);
+    return { ...unit, program: { language: "ser", sections: [] } };
+  }
+  if (!script.language && /\.ya?ml\.txt$/i.test(path)) reporter.report(hiddenExtension, start, name);
+  else if (unreadable?.isTooLarge || source.text.length > LIMITS.scriptBytes) reporter.report(tooLarge, start, "file");
   else if (unreadable)
     reporter.report(badEncoding, { start: source.text.length, end: source.text.length }, unreadable.problem);
   else if (binaryAt >= 0) {

@@ -1,3 +1,5 @@
+import { surelyCodePage } from "./code-pages.js";
+
 /** A file is not text that serc can read. The message leaves out the file's name, which the caller knows. */
 export class DecodeError extends Error {
   override name = "DecodeError";
@@ -81,9 +83,7 @@ function strictly(encoding: string, bytes: Uint8Array): string | undefined {
 
 function refuseUtf8(bytes: Uint8Array): never {
   const sample = String.fromCharCode(...bytes.subarray(0, SAMPLE_BYTES));
-  // Russian words are made of such bytes; in western languages they stand alone.
-  const codePage = /[\xc0-\xff]{3}/.test(sample) ? "Windows-1251 (Cyrillic) or 1252" : "Windows-1252 or 1251";
-  const cause = CONTROL.test(sample) ? BINARY : `it looks like a legacy code page, such as ${codePage}`;
+  const cause = CONTROL.test(sample) ? BINARY : "it is not UTF-8, and serc cannot be sure which code page it is in";
   for (let [start, line] = [0, 1]; ; line++) {
     const end = bytes.indexOf(LINE_FEED, start);
     if (end < 0 || strictly("utf-8", bytes.subarray(start, end)) === undefined) refuse(cause, line);
@@ -101,4 +101,22 @@ export function decodeText(bytes: Uint8Array): string {
   if (order) return decodeUtf16(bytes, order);
   if (text === undefined) refuseUtf8(bytes);
   return refuseAt(BINARY, text, text.indexOf("\0"));
+}
+
+export interface Decoded {
+  readonly text: string;
+  /** Set for text that is not Unicode. */
+  readonly codePage?: string;
+}
+
+/** Like `decodeText`, for a caller that can warn of a legacy code page. */
+export function decodeScript(bytes: Uint8Array): Decoded {
+  try {
+    return { text: decodeText(bytes) };
+  } catch (error) {
+    const codePage = bytes.includes(0) ? undefined : surelyCodePage(bytes);
+    const text = codePage && strictly(codePage, bytes);
+    if (text === undefined || CONTROL.test(text)) throw error;
+    return { text, codePage };
+  }
 }

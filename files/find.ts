@@ -1,10 +1,10 @@
 // Finds and reads the files that paths on a command line or in a scenario stand for.
-import { existsSync, readdirSync, statSync, type Stats } from "node:fs";
+import { existsSync, lstatSync, readdirSync, statSync, type Stats } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { LIMITS } from "../runtime/limits.js";
-import { DecodeError } from "./decode.js";
+import { DecodeError, decodeScript } from "./decode.js";
 import { isPassedOver, isScript, SETTINGS_FILE } from "./names.js";
-import { readTextFile } from "./text-file.js";
+import { readBytes } from "./text-file.js";
 
 /** A path does not exist or cannot be read. */
 export class PathError extends Error {}
@@ -47,6 +47,8 @@ export interface Found {
   readonly isNamed: boolean;
 }
 
+const isDangling = (path: string): boolean => !existsSync(path);
+
 function walk(folder: string, prefix: string, wanted: (name: string) => boolean): Found[] {
   const entries = atPath("read", folder, () => readdirSync(folder, { withFileTypes: true }));
   return entries
@@ -56,7 +58,8 @@ function walk(folder: string, prefix: string, wanted: (name: string) => boolean)
       const path = join(folder, entry.name);
       if (entry.isDirectory()) return walk(path, `${prefix}${entry.name}/`, wanted);
       // A link to a folder is not followed, as on a server.
-      const isFile = wanted(entry.name) && (entry.isFile() || statOf(path).isFile());
+      // One that leads nowhere is kept, so that reading it can say so.
+      const isFile = wanted(entry.name) && (entry.isFile() || isDangling(path) || statOf(path).isFile());
       return isFile ? { path, file: prefix + entry.name, isNamed: false } : [];
     });
 }
@@ -83,19 +86,23 @@ export function findFiles(paths: readonly string[], wanted: (name: string) => bo
 
 export interface ScriptText extends Found {
   readonly text: string;
+  readonly codePage?: string;
+  readonly isDangling?: boolean;
   readonly isOptional: boolean;
   readonly unreadable?: { readonly problem: string; readonly line?: number; readonly isTooLarge: boolean };
 }
 
 export function readScript(found: Found): ScriptText {
   const { path, file, isNamed } = found;
+  if (!isNamed && isDangling(path) && lstatSync(path, { throwIfNoEntry: false }))
+    return { ...found, isOptional: true, text: "", isDangling: true };
   try {
     return {
       path,
       file,
       isNamed,
       isOptional: !isNamed,
-      text: atPath("read", path, () => readTextFile(path, LIMITS.scriptBytes)),
+      ...decodeScript(atPath("read", path, () => readBytes(path, LIMITS.scriptBytes))),
     };
   } catch (error) {
     if (!(error instanceof DecodeError)) throw error;

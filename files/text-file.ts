@@ -9,6 +9,10 @@ function showSize(bytes: number): string {
 
 /** Throws a `DecodeError`, or Node's own error for a path that cannot be opened. */
 export function readTextFile(path: string, maxBytes: number): string {
+  return decodeText(readBytes(path, maxBytes));
+}
+
+export function readBytes(path: string, maxBytes: number): Uint8Array {
   const stats = statSync(path);
   if (!stats.isFile())
     throw new DecodeError(
@@ -16,7 +20,7 @@ export function readTextFile(path: string, maxBytes: number): string {
     );
   if (stats.size > maxBytes)
     throw new DecodeError(`The file has ${showSize(stats.size)}, which is over the limit of ${showSize(maxBytes)}.`);
-  return decodeText(readFileSync(path));
+  return readFileSync(path);
 }
 
 /** The text in the encoding of the bytes that it came from, with their byte-order mark if they had one. */

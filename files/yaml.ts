@@ -84,7 +84,39 @@ function* tokensOf(text: string): Generator<CST.Token> {
 }
 
 /** Throws `YamlError`. An empty file gives a scalar that is null. */
-export function readYaml(original: string, { allowsRepeatedKeys = false } = {}): YamlNode {
+/** `key：value` is one piece of text to YAML, so the key would be lost, or blamed for something else. */
+function refuseWideColon(text: string, suspects: readonly Span[]): void {
+  for (const { 1: key, index } of text.matchAll(/(?<=^ *)([\w-]+)：/gm)) {
+    const start = index + key.length;
+    if (suspects.some((span) => span.start <= start && index <= span.end))
+      throw new YamlError(
+        "This is a full-width '：', not the usual ':'.",
+        { start, end: start + 1 },
+        "Type ': ' with the keyboard in English mode.",
+      );
+  }
+}
+
+function plainScalars(node: YamlNode, text: string): Span[] {
+  if (node.kind === "scalar") return /\w/.test(text.charAt(node.start)) ? [node] : [];
+  const children = node.kind === "list" ? node.items : node.entries.flatMap(({ key, value }) => [key, value]);
+  return children.flatMap((child) => plainScalars(child, text));
+}
+
+export function readYaml(text: string, { allowsRepeatedKeys = false } = {}): YamlNode {
+  if (!text.includes("：")) return readTree(text, allowsRepeatedKeys);
+  let root: YamlNode;
+  try {
+    root = readTree(text, allowsRepeatedKeys);
+  } catch (error) {
+    if (error instanceof YamlError) refuseWideColon(text, [{ start: error.span.start, end: text.length }]);
+    throw error;
+  }
+  refuseWideColon(text, plainScalars(root, text));
+  return root;
+}
+
+function readTree(original: string, allowsRepeatedKeys: boolean): YamlNode {
   const text = tidied(original);
   // The library's own test for repeated keys is quadratic.
   const composer = new Composer({ uniqueKeys: false, resolveKnownTags: false, schema: "core" });

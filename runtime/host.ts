@@ -1,7 +1,7 @@
 import type { PrimitiveHost } from "./cluster/host.js";
 import type { Player } from "./values/value.js";
 
-/** A run's error, or a soft failure that it went on from. */
+/** A run's error, or a failure inside text that it went on from. */
 export interface Problem {
   readonly kind: "error" | "warning";
   readonly text: string;

@@ -19,6 +19,8 @@ export interface DataFolder {
   read(path: string, maxBytes?: number): string | undefined;
   /** Leaves the old contents or the new, whenever the process dies. Makes missing folders. */
   write(path: string, text: string): void;
+  /** Keeps other processes from changing the file during `work`. A folder that no others share needs none. */
+  exclusively?(path: string, work: () => void): void;
   /** The names of the files and folders directly in a folder, sorted; none if it is missing. */
   list(folder: string): string[];
   parseYaml(text: string, options?: YamlOptions): unknown;
@@ -41,6 +43,8 @@ export function withFile<T>(verb: "read" | "save", path: string, step: () => T):
   try {
     return step();
   } catch (error) {
+    // A step inside this one has named the file already.
+    if (error instanceof ScriptError && error.message.includes(path)) throw error;
     throw new ScriptError(`Cannot ${verb} ${path}. ${messageOf(error)}`);
   }
 }

@@ -75,7 +75,8 @@ export async function libraryFiles(built: readonly Built[], library: Library): P
     ? await import("../../games/parts.js")
     : { ...coreParts, ...serParts };
   const used = new Set(built.flatMap((each) => groupsFor(each, library)));
-  const nameOf = (group: Declarations): string[] => Object.keys(parts).filter((name) => parts[name] === library.sourceOf(group));
+  const nameOf = (group: Declarations): string[] =>
+    Object.keys(parts).filter((name) => parts[name] === library.sourceOf(group));
   const names = library.groups.filter((group) => used.has(group)).flatMap(nameOf);
   const [core, games] = [names.filter((name) => name in coreParts), names.filter((name) => !(name in coreParts))];
 

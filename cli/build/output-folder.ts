@@ -1,10 +1,11 @@
 import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, join, relative, resolve } from "node:path";
-import { setImmediate as nextTurn } from "node:timers/promises";
-import { atPath, PathError } from "../../files/find.js";
-import { writeAtomically } from "../../files/write.js";
+import { decodeText } from "../../files/decode.js";
+import { atPath, findFiles, PathError } from "../../files/find.js";
+import { replaceFile } from "../../files/write.js";
+import { uninterrupted } from "../uninterrupted.js";
 import { filesOf } from "./layout.js";
-import { isBuiltFile } from "./marks.js";
+import { isBuilt, isBuiltFile } from "./marks.js";
 
 const RECORD = ".serc-build.json";
 
@@ -17,31 +18,26 @@ interface BuildRecord {
 function readJson(path: string): Record<string, unknown> | undefined {
   if (!existsSync(path)) return undefined;
   try {
-    return Object(JSON.parse(readFileSync(path, "utf8")));
+    return Object(JSON.parse(decodeText(readFileSync(path))));
   } catch {
-    return {};
+    throw new PathError(`${path} is not valid JSON, so it is left alone. Mend it, or delete it.`);
   }
 }
 
-/** Ctrl-C during `work` takes effect between two files, never inside one. */
-export async function uninterrupted(work: () => void): Promise<void> {
-  const leave = (): never => process.exit(130);
-  process.on("SIGINT", leave);
+/** Without a record that can be read, nothing counts as left over from an earlier build. */
+function readRecord(path: string): Partial<BuildRecord> | undefined {
   try {
-    work();
-    await nextTurn();
-  } finally {
-    process.off("SIGINT", leave);
+    return readJson(path);
+  } catch {
+    return undefined;
   }
 }
 
-/** Leaves the old contents or the new, whatever happens. A file that would not change is not touched. */
-export function replaceFile(path: string, contents: string | Buffer): boolean {
-  return atPath("write", path, () => {
-    if (existsSync(path) && readFileSync(path).equals(Buffer.from(contents))) return false;
-    writeAtomically(path, contents, false);
-    return true;
-  });
+/** A package.json with `"type": "module"` would change how Node reads them. */
+function holdsForeignJavaScript(folder: string): boolean {
+  if (!existsSync(folder)) return false;
+  const found = findFiles([folder], (name) => name.endsWith(".js"));
+  return found.some(({ path }) => !isBuiltFile(path));
 }
 
 /** The folder that a build writes to. It never changes or removes a file that serc did not write. */
@@ -50,9 +46,10 @@ export class OutputFolder {
   private readonly ownsPackageJson: boolean;
 
   constructor(readonly path: string) {
-    const record = readJson(join(path, RECORD)) as Partial<BuildRecord> | undefined;
+    const record = readRecord(join(path, RECORD));
     this.scripts = new Map(Object.entries(record?.scripts ?? {}).filter(([name]) => name === basename(name)));
-    this.ownsPackageJson = record?.ownsPackageJson === true || !this.has("package.json");
+    this.ownsPackageJson =
+      record?.ownsPackageJson === true || !(this.has("package.json") || holdsForeignJavaScript(path));
   }
 
   has(file: string): boolean {
@@ -99,12 +96,17 @@ export class OutputFolder {
     let changed: string[] = [];
     await uninterrupted(() => {
       atPath("write", this.path, () => mkdirSync(this.path, { recursive: true }));
-      if (!this.has(RECORD)) replaceFile(join(this.path, RECORD), `${JSON.stringify(record, undefined, 2)}\n`);
-      changed = files.filter(([file, contents]) => replaceFile(join(this.path, file), contents)).map(([file]) => file);
+      if (!this.has(RECORD))
+        replaceFile(join(this.path, RECORD), `${JSON.stringify(record, undefined, 2)}\n`, "askedFor");
+      changed = files
+        .filter(([file, contents]) =>
+          replaceFile(join(this.path, file), contents, file === "package.json" ? "askedFor" : isBuilt),
+        )
+        .map(([file]) => file);
       for (const path of stale.flatMap(([name]) => filesOf(name)).map((file) => join(this.path, file))) {
         if (existsSync(path) && isBuiltFile(path)) atPath("write", path, () => rmSync(path));
       }
-      replaceFile(join(this.path, RECORD), `${JSON.stringify(record, undefined, 2)}\n`);
+      replaceFile(join(this.path, RECORD), `${JSON.stringify(record, undefined, 2)}\n`, "askedFor");
     });
     return changed;
   }

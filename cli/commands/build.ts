@@ -96,6 +96,12 @@ function packageFile(folder: OutputFolder, name: string | undefined, names: read
   const earlierName = typeof fields.name === "string" && fields.exports ? fields.name : undefined;
   if (isOwn)
     return [["package.json", `${JSON.stringify(packageFields(name ?? earlierName, names, fields), undefined, 2)}\n`]];
+  if (!folder.has("package.json")) {
+    const problem = `${folder.path} holds JavaScript that serc did not write, so it gets no package.json`;
+    if (name !== undefined) throw new PathError(`${problem}. Choose another folder with -o.`);
+    err.line(`${safe(problem)}. Node may not import the scripts from there.`);
+    return [];
+  }
   if (name !== undefined)
     throw new PathError(`${path} was not written by serc, so it is left alone. Choose another folder with -o.`);
   if (fields.type !== "module")

@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import { reportPage } from "../../editor/cluster-plan/report.js";
 import { readClusterConfig } from "../../files/cluster-config.js";
 import { readSource } from "../../files/settings.js";
+import { replaceFile } from "../../files/write.js";
 import type { ClusterConfig } from "../../runtime/cluster/config.js";
 import { clusterConfig, spawnRateOf } from "../../runtime/cluster/config.js";
 import { optimiseSchematic, type OptimisedSchematic } from "../../runtime/cluster/optimise.js";
@@ -10,12 +11,12 @@ import { readSchematic, SchematicError } from "../../runtime/cluster/schematic.j
 import { bestTrades, tradeOf } from "../../runtime/cluster/tune.js";
 import { worstPlace } from "../../runtime/cluster/worst-place.js";
 import { LIMITS } from "../../runtime/limits.js";
-import { replaceFile, uninterrupted } from "../build/output-folder.js";
 import { findSchematics, isOneSchematic } from "../cluster/find-schematics.js";
 import { printSummary, TICK_RATE } from "../cluster/summary.js";
 import { printTrades } from "../cluster/trades.js";
 import { err, json, out, safe } from "../output/terminal.js";
 import { UsageError } from "../project.js";
+import { uninterrupted } from "../uninterrupted.js";
 
 export interface ClusterOptions {
   readonly config?: string;
@@ -69,7 +70,7 @@ function open(path: string): Schematic | undefined {
 
 async function writeReport(path: string, optimised: OptimisedSchematic, config: ClusterConfig): Promise<void> {
   const page = reportPage(optimised, worstPlace(optimised), spawnRateOf({ ...config, pacing: "plugin" }) * TICK_RATE);
-  await uninterrupted(() => replaceFile(path, page));
+  await uninterrupted(() => replaceFile(path, page, (old) => old.includes("<title>Clusters</title>")));
   err.line(`Wrote ${safe(path)}.`);
 }
 

@@ -3,7 +3,6 @@ import { diskFiles } from "../../sim/node/scenario.js";
 import { Explorer } from "../../sim/scenario/explore/explorer.js";
 import type { Finding } from "../../sim/scenario/explore/round.js";
 import { distinctFindings } from "../../sim/scenario/explore/shrink.js";
-import { uninterrupted } from "../build/output-folder.js";
 import { writeFinding } from "../explore/write-finding.js";
 import { simOptions, type WorldOptions } from "../modules.js";
 import { mergeCoverage, printCoverage } from "../output/coverage.js";
@@ -11,6 +10,7 @@ import { printDiagnostics, summary } from "../output/diagnostics.js";
 import { startProgress } from "../output/progress.js";
 import { err, json, out, safe } from "../output/terminal.js";
 import { readProject, requireScripts, type SourceOptions } from "../project.js";
+import { uninterrupted } from "../uninterrupted.js";
 
 export interface ExploreOptions extends SourceOptions, WorldOptions {
   readonly players: number;

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { isYaml } from "../../compiler/project.js";
 import { findFiles } from "../../files/find.js";
 import { isScript, SETTINGS_FILE } from "../../files/names.js";
-import { replaceFile } from "../build/output-folder.js";
+import { replaceFile } from "../../files/write.js";
 import { out } from "../output/terminal.js";
 
 const SETTINGS = `# Settings for serc, which the command and the editor both read.
@@ -39,7 +39,7 @@ export function init(): number {
   for (const [name, text] of Object.entries(files)) {
     if (existsSync(name)) out.line(`${name} is there already, and stays as it is.`);
     else {
-      replaceFile(name, text);
+      replaceFile(name, text, () => false);
       out.line(`Wrote ${name}.`);
     }
   }

@@ -1,15 +1,13 @@
 import { structuredPatch } from "diff";
-import { readFileSync } from "node:fs";
 import { migrate as migrateScript } from "../../compiler/front/ser/migrate/migrate.js";
 import { analyse, isYaml } from "../../compiler/project.js";
 import { readScripts } from "../../files/find.js";
 import { Source } from "../../files/source.js";
-import { encodeLike } from "../../files/text-file.js";
 import { plural } from "../../runtime/values/show.js";
-import { replaceFile, uninterrupted } from "../build/output-folder.js";
 import { printDiagnostic } from "../output/diagnostics.js";
 import { out, safe } from "../output/terminal.js";
 import { declaredMethods, requireScripts, type SourceOptions } from "../project.js";
+import { rewrite } from "../rewrite.js";
 
 export interface MigrateOptions extends SourceOptions {
   readonly write?: boolean;
@@ -34,7 +32,7 @@ export async function migrate(paths: readonly string[], options: MigrateOptions)
   const methods = await declaredMethods(options);
   const { server, ignore } = options;
   const units = analyse(files, { methods });
-  let [changed, leftOver] = [0, 0];
+  let [changed, refused, leftOver] = [0, 0, 0];
   for (const file of files) {
     const { text, left } = migrateScript(
       file,
@@ -42,15 +40,15 @@ export async function migrate(paths: readonly string[], options: MigrateOptions)
       units.filter(({ source }) => source.path !== file.path),
     );
     if (text !== file.text) {
-      changed++;
       printDiff(file.path, file.text, text);
-      if (options.write) await uninterrupted(() => replaceFile(file.path, encodeLike(readFileSync(file.path), text)));
+      if (!options.write || (await rewrite(file, text))) changed++;
+      else refused++;
     }
     for (const diagnostic of left) printDiagnostic(diagnostic, new Source(file.path, text), out);
     leftOver += left.length;
   }
   const outcome =
-    changed === 0
+    changed + refused === 0
       ? "Nothing to change"
       : options.write
         ? `Rewrote ${plural(changed, "file")}`
@@ -58,5 +56,5 @@ export async function migrate(paths: readonly string[], options: MigrateOptions)
   out.line(
     `${outcome}.${leftOver > 0 ? ` ${plural(leftOver, "place")} above cannot be rewritten safely, and must be changed by hand.` : ""}`,
   );
-  return leftOver > 0 ? 1 : 0;
+  return refused > 0 ? 2 : Number(leftOver > 0);
 }

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { isWorthOpening, withFiles } from "../../editor/playground/embed.js";
 import { findFiles, readScript } from "../../files/find.js";
-import { replaceFile, uninterrupted } from "../build/output-folder.js";
+import { replaceFile } from "../../files/write.js";
 import { err, out, safe } from "../output/terminal.js";
 import { requireScripts } from "../project.js";
+import { uninterrupted } from "../uninterrupted.js";
 
 export interface PlaygroundOptions {
   readonly out: string;
@@ -18,9 +19,8 @@ export async function playground(paths: readonly string[], options: PlaygroundOp
 
   // The build puts the page beside this module's bundle.
   const page = readFileSync(new URL("playground.html", import.meta.url), "utf8");
-  await uninterrupted(() =>
-    replaceFile(options.out, paths.length > 0 ? withFiles(page, Object.fromEntries(files)) : page),
-  );
+  const filled = paths.length > 0 ? withFiles(page, Object.fromEntries(files)) : page;
+  await uninterrupted(() => replaceFile(options.out, filled, (old) => old.includes("<title>serc playground</title>")));
   out.line(`Wrote ${safe(options.out)}. Open it in a browser.`);
   return 0;
 }

@@ -39,7 +39,7 @@ async function scenarioOptions(path: string, options: TestOptions): Promise<Scen
     assumesServer: "released",
   } as const;
   const methods = await declaredMethods({ declare });
-  return { ...simOptions(options), methods, coverage, verdict, defaultDataPath: settings.data };
+  return { ...simOptions({ ...options, scratch: true }), methods, coverage, verdict, defaultDataPath: settings.data };
 }
 
 export async function test(given: readonly string[], options: TestOptions): Promise<number> {
@@ -52,6 +52,13 @@ export async function test(given: readonly string[], options: TestOptions): Prom
 
 async function testOnce(paths: readonly string[], options: TestOptions): Promise<number> {
   const files = findFiles(paths, isScenario);
+  const misnamed = findFiles(paths, (name) => /\.scenario\.ya?ml\.txt$/i.test(name)).find(({ path }) =>
+    /\.ya?ml\.txt$/i.test(path),
+  );
+  if (misnamed)
+    throw new UsageError(
+      `${misnamed.path} ends in .txt, which Notepad adds and Windows hides. Rename it without that.`,
+    );
   if (files.length === 0)
     throw new PathError(
       `There is no *.scenario.yml in ${paths.join(", ")}. 'serc docs scenarios' shows how to write one.`,

@@ -2,9 +2,9 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { atPath } from "../../files/find.js";
+import { replaceFile } from "../../files/write.js";
 import type { Finding } from "../../sim/scenario/explore/round.js";
 import { failingSteps, findingName, scenarioText } from "../../sim/scenario/write.js";
-import { replaceFile } from "../build/output-folder.js";
 import { safe } from "../output/terminal.js";
 
 /** The command line's paths and options, which the scenario must repeat. */
@@ -21,8 +21,8 @@ function withHeading(body: string): string {
   return `# Written by serc explore (${digest}). It fails until this is mended:\n${body}`;
 }
 
-function isUntouched(path: string): boolean {
-  const text = readFileSync(path, "utf8").replaceAll("\r\n", "\n");
+function isUntouched(written: string): boolean {
+  const text = written.replaceAll("\r\n", "\n");
   return text === withHeading(text.slice(text.indexOf("\n") + 1));
 }
 
@@ -34,7 +34,8 @@ export function writeFinding(
   written: readonly string[],
 ): string {
   const name = findingName(finding);
-  const isFree = (path: string): boolean => !written.includes(path) && (!existsSync(path) || isUntouched(path));
+  const isFree = (path: string): boolean =>
+    !written.includes(path) && (!existsSync(path) || isUntouched(readFileSync(path, "utf8")));
   let path = join(folder, `${name}.scenario.yml`);
   for (let count = 2; !isFree(path); count++) path = join(folder, `${name}-${count}.scenario.yml`);
   const way = (target: string): string => relative(folder, target).replaceAll("\\", "/") || ".";
@@ -49,6 +50,7 @@ export function writeFinding(
   replaceFile(
     path,
     withHeading(`# ${safe(finding.source)}: ${safe(finding.text)}\n${scenarioText(keys, failingSteps(finding))}`),
+    isUntouched,
   );
   return path;
 }

@@ -61,3 +61,13 @@ export const ignoredText = warning("ignored-text", {
   example: { "heal.yml": "id: 1\nname: Heal\nactions:\n  - Heal {Player.UserId} 5 & Log healed" },
   word: (problem: string, hint: string) => ({ problem, hint }),
 });
+
+export const commaInNumber = warning("comma-in-number", {
+  explanation: "UCI and ChatGames write a fraction with a point. With a comma it is text, or two arguments.",
+  example: { "low.yml": "id: 1\nname: Low\nactions:\n  - if {Player.Health} > 0,5 then Log alive" },
+  word: (number: string) => ({
+    problem: `${short(number)} has a decimal comma, so it is not read as one number.`,
+    hint: `Write ${short(number.replace(",", "."))}.`,
+    fix: number.replace(",", "."),
+  }),
+});

@@ -50,8 +50,8 @@ export interface Entry<Details extends unknown[] = never> {
   readonly severity: Severity;
   /** For `serc docs CODE`. */
   readonly explanation: string;
-  /** Raises it, as a test proves: a SER script, or files by name. */
-  readonly example: string | Readonly<Record<string, string>>;
+  /** Raises it, as a test proves: a SER script, or files by name. Absent where no text can show it. */
+  readonly example?: string | Readonly<Record<string, string>>;
   /** Set for what a real server does otherwise than serc. */
   readonly finding?: Finding;
   word(...details: Details): Wording;

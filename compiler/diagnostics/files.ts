@@ -24,3 +24,25 @@ export const wrongItemType = error("wrong-item-type", {
     hint: `Set 'item' to ${items.length > 2 ? "one such as " : ""}${items.slice(0, 2).join(" or ")}, or 'custom_item_type' to Item.`,
   }),
 });
+
+export const legacyEncoding = warning("legacy-encoding", {
+  explanation: "The file is in a code page from before Unicode. A server reads it as UTF-8, and shows other letters.",
+  word: (codePage: string) => ({
+    problem: `This file was read as ${codePage}, but a server expects UTF-8.`,
+    hint: "In your editor, choose Save As, and UTF-8 as the encoding.",
+  }),
+});
+
+export const danglingLink = warning("dangling-link", {
+  explanation: "The name is a link to a file that has been moved or deleted. The other files are not affected.",
+  word: () => ({ problem: "This is a link to a file that is not there.", hint: "Mend the link, or delete it." }),
+});
+
+export const hiddenExtension = error("hidden-extension", {
+  explanation: "Notepad adds .txt to a name, and Windows hides it. A .txt file counts as a SER script.",
+  example: { "a.scenario.yml.txt": "steps: []" },
+  word: (name: string) => ({
+    problem: `This file's name ends in .txt, so it is not read as YAML.`,
+    hint: `Rename it to ${short(name)}. In Windows Explorer, first turn on View, Show, File name extensions.`,
+  }),
+});

@@ -156,7 +156,7 @@ export const tooLarge = error("too-large", {
 
 export const badEncoding = error("bad-encoding", {
   explanation:
-    "serc reads UTF-8 and UTF-16. Any other encoding would have to be guessed, and a wrong guess changes your text.",
+    "serc reads UTF-8 and UTF-16, and a legacy code page where the text makes it plain which one it is. A wrong guess would change your words.",
   example: 'Print "a\0b"',
   word: (problem: string) => ({ problem }),
 });
@@ -206,4 +206,18 @@ export const unknownLanguage = error("unknown-language", {
     problem: "This file holds no UCI action or item, and no ChatGames actions.",
     hint: "If it does, name its language with --lang.",
   }),
+});
+
+export const fullWidth = error("full-width", {
+  explanation:
+    "A Chinese or Japanese keyboard types wide signs, which look like the usual ones and mean nothing to a script.",
+  example: "$a ＝ 1",
+  word(sign: string) {
+    const usual = sign.normalize("NFKC");
+    return {
+      problem: `This is a full-width '${sign}', not the usual '${usual}'.`,
+      hint: `Type ${usual} with the keyboard in English mode.`,
+      fix: usual,
+    };
+  },
 });

@@ -1,6 +1,9 @@
 // Valid YAML that does not say what its author thinks.
+import { placer } from "../../files/yaml-offsets.js";
 import type { YamlScalar } from "../../files/yaml.js";
-import { ignoredText } from "../diagnostics/actions.js";
+import type { Span } from "../../grammar/tokens.js";
+import { commaInNumber, ignoredText } from "../diagnostics/actions.js";
+import { fullWidth } from "../diagnostics/syntax.js";
 import type { Lowering } from "./front-end.js";
 
 /** In `You are #1` or `STAR, #FF0000`, YAML takes the rest of the line for a comment. */
@@ -15,4 +18,15 @@ export function reportCutText({ start, end }: YamlScalar, { source: { text }, re
     "YAML reads this # and the rest of the line as a comment.",
     "Put the whole value in single quotes.",
   );
+}
+
+/** Reports what the patterns find in a value, outside its quotes. True if there is a full-width sign. */
+export function reportForeignSigns(scalar: YamlScalar, wide: RegExp, comma: RegExp, { reporter }: Lowering): boolean {
+  const code = scalar.text.replace(/"[^"]*"/g, (quoted) => "x".repeat(quoted.length));
+  const spanOf = ({ 0: found, index }: RegExpExecArray): Span =>
+    placer(scalar.offsets())({ start: index, end: index + found.length });
+  const [sign, number] = [wide.exec(code), comma.exec(code)];
+  if (sign) reporter.report(fullWidth, spanOf(sign), sign[0]);
+  else if (number) reporter.report(commaInNumber, spanOf(number), number[0]);
+  return sign !== null;
 }

@@ -16,7 +16,7 @@ const lower: YamlFrontEnd["lower"] = (lowering, language, isOptional) => {
     if (!(error instanceof YamlError)) throw error;
     // Another program's broken file is no concern of ours.
     const isOurs =
-      /^(actions|arguments|custom_?item_?type)\s*:/im.test(source.text) || looksLikeChatGames(source.text, library);
+      /^(actions|arguments|custom_?item_?type)\s*[:：]/im.test(source.text) || looksLikeChatGames(source.text, library);
     if (isOurs || !isOptional || language) reporter.report(badYaml, error.span, error.message, error.hint);
     return undefined;
   }

@@ -1,3 +1,4 @@
+import { TRACE_KINDS } from "../../sim/trace-kinds.js";
 import type { Topic } from "./topics.js";
 
 export const escaped = (text: string): string => text.replace(/[|*<_]/g, "\\$&");
@@ -29,6 +30,14 @@ function page(title: string, topics: readonly Topic[]): string {
 }
 
 /** The pages of docs/reference/, by file name. */
+function tracePage(): string {
+  const rows = Object.entries(TRACE_KINDS)
+    .sort()
+    .map(([kind, fields]) => `| \`${kind}\` | ${fields.replace(/\w+/g, "`$&`")} |`);
+  const lead = "Each record also has `time`, `kind` and `source`. A field that does not apply is left out.";
+  return ["# Trace records", "", lead, "", "| Kind | Fields |", "| --- | --- |", ...rows, ""].join("\n");
+}
+
 export function referencePages(topics: readonly Topic[]): Record<string, string> {
   const only = (kinds: string, language?: string): Topic[] =>
     topics.filter((topic) => kinds.includes(topic.kind) && (!language || topic.language === language));
@@ -39,6 +48,7 @@ export function referencePages(topics: readonly Topic[]): Record<string, string>
     "enums.md": page("Enums", only("enum")),
     "uci.md": page("UCI commands and members", only("method property", "uci")),
     "chatgames.md": page("ChatGames actions", only("method", "chatgames")),
+    "trace.md": tracePage(),
     "diagnostics.md": page("Diagnostics", only("diagnostic")),
   };
 }

@@ -187,9 +187,11 @@ function exampleOf(example: string | Readonly<Record<string, string>>): string {
 export function allTopics(library: Library): Topic[] {
   const plain = { parts: [], notes: [] };
   return [
-    ...library.groups.filter(({ refinesArguments }) => !refinesArguments).flatMap(({ group, methods = [] }) =>
-      methods.filter(({ name }) => !name.includes("::")).map((method) => methodTopic(method, group, library)),
-    ),
+    ...library.groups
+      .filter(({ refinesArguments }) => !refinesArguments)
+      .flatMap(({ group, methods = [] }) =>
+        methods.filter(({ name }) => !name.includes("::")).map((method) => methodTopic(method, group, library)),
+      ),
     ...[...library.events.values()].map((event) => eventTopic(event, library)),
     ...[...KEYWORD_HELP].map(([name, [written, summary]]): Topic => ({
       kind: "keyword",
@@ -234,7 +236,7 @@ export function allTopics(library: Library): Topic[] {
         kind: "diagnostic",
         name: code,
         group: finding ? "What a real server does" : severity === "error" ? "Errors" : "Warnings",
-        usage: exampleOf(example),
+        usage: example === undefined ? code : exampleOf(example),
         summary: explanation,
         parts: [],
         notes,

@@ -1,6 +1,6 @@
 // A copy in memory of the workspace's scripts. VS Code's own file system is the only one that the web has too.
 import * as vscode from "vscode";
-import { decodeText } from "../../files/decode.js";
+import { decodeScript } from "../../files/decode.js";
 import { isPassedOver } from "../../files/names.js";
 import { LIMITS } from "../../runtime/limits.js";
 import { isWorthOpening } from "../playground/embed.js";
@@ -63,7 +63,7 @@ export class Mirror implements vscode.Disposable {
         );
         await Promise.all(wanted.map(([name]) => this.read(vscode.Uri.joinPath(uri, name))));
       } else if (isWorthOpening(uri.path) && size <= LIMITS.scriptBytes)
-        this.disk.files.set(this.pathOf(uri), decodeText(await fs.readFile(uri)));
+        this.disk.files.set(this.pathOf(uri), decodeScript(await fs.readFile(uri)).text);
     } catch {
       // It is gone, or it is no text. Either way, its names are no longer known.
       const gone = this.pathOf(uri);

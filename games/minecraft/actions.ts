@@ -16,17 +16,17 @@ function textAction(name: string, summary: string, send: "message" | "actionBar"
 
 export function soundAction(known: () => readonly string[]): Method {
   return defineMethod({
-      name: "chat:sound",
-      style: "action",
-      summary: "Plays a sound to the player.",
-      params: [
-        chat.sound("sound", known),
-        chat.double("volume", { min: 0, random: [0, 1], default: 1 }),
-        chat.double("pitch", { min: 0.5, max: 2, default: 1 }),
-      ],
-      needs: ["sound"],
-      run: ({ host, scheduler }, sound, volume, pitch) => host.sound(scheduler.run.origin.sender, sound, volume, pitch),
-    });
+    name: "chat:sound",
+    style: "action",
+    summary: "Plays a sound to the player.",
+    params: [
+      chat.sound("sound", known),
+      chat.double("volume", { min: 0, random: [0, 1], default: 1 }),
+      chat.double("pitch", { min: 0.5, max: 2, default: 1 }),
+    ],
+    needs: ["sound"],
+    run: ({ host, scheduler }, sound, volume, pitch) => host.sound(scheduler.run.origin.sender, sound, volume, pitch),
+  });
 }
 
 export const chatGamesDeclarations: Declarations = {

@@ -6,7 +6,7 @@ interface Decimal {
 }
 
 function toDecimal(number: number): Decimal {
-  const places = Number.isSafeInteger(number) ? 15 : 14;
+  const places = Number.isInteger(number) && Math.abs(number) <= 2 ** 53 ? 15 : 14;
   const [digits, exponent] = number.toExponential(places).split("e");
   return { digits: BigInt(digits.replace(".", "")), exponent: Number(exponent) - places };
 }

@@ -12,7 +12,7 @@ const SMALLEST = 1e-28;
 const enum Inline {
   /** Adding and removing this rounds to a whole number, faster than `Math.round`. */
   Rounder = 6755399441055744,
-  Safe = 9007199254740991,
+  Safe = 9_007_199_254_740_992,
   /** Below this, four roundings together are off by less than half a unit. */
   MostUnits = 1e15,
 }
@@ -30,7 +30,7 @@ export function multiplyWhole(a: number, b: number): number {
 
 /** Rounds a number from outside the script to 15 significant digits. */
 export function tidy(number: number): number {
-  if (Number.isSafeInteger(number)) return number;
+  if (Number.isInteger(number) && Math.abs(number) <= Inline.Safe) return number;
   const rounded = round(number, 0);
   return rounded === rounded ? rounded : inRange(Number(number.toPrecision(15)));
 }

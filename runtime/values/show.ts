@@ -8,6 +8,7 @@ export function showNumber(number: number): string {
 
 function showDecimal(number: number): string {
   let text = `${number}`;
+  if (Math.abs(number) === Number.MAX_SAFE_INTEGER + 1) return text;
   if (text.length > 16) text = `${Number(number.toPrecision(15))}`;
   const exponentAt = text.indexOf("e");
   if (exponentAt < 0) return text;

@@ -1,7 +1,8 @@
 import { existsSync, lstatSync, mkdirSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { exclusively } from "../../files/lock.js";
 import { readTextFile } from "../../files/text-file.js";
-import { writeAtomically } from "../../files/write.js";
+import { replaceFile } from "../../files/write.js";
 import { LIMITS } from "../../runtime/limits.js";
 import type { DataFolder } from "../data-folder.js";
 import { parseYaml } from "../scenario/scratch-data.js";
@@ -42,7 +43,13 @@ export function openDataFolder(dir: string): DataFolder {
       const file = locate(path);
       if (file === root) throw new Error("It is the data folder itself, not a file in it.");
       mkdirSync(dirname(file), { recursive: true });
-      writeAtomically(file, text, true);
+      replaceFile(file, text, "askedFor", true);
+    },
+
+    exclusively(path, work) {
+      const file = locate(path);
+      mkdirSync(dirname(file), { recursive: true });
+      return exclusively(file, work);
     },
     list(folder) {
       const found = locate(folder);

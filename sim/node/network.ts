@@ -28,7 +28,21 @@ async function readBody(response: Response): Promise<string> {
     if (size > LIMITS.httpBytes) throw tooLarge();
     chunks.push(chunk);
   }
-  return new TextDecoder().decode(Buffer.concat(chunks));
+  return decoderFor(response.headers.get("content-type") ?? "").decode(Buffer.concat(chunks));
+}
+
+/** UTF-8, unless the reply names a character set that is known. */
+function decoderFor(contentType: string): TextDecoder {
+  try {
+    return new TextDecoder(/charset="?([\w-]+)/i.exec(contentType)?.[1]);
+  } catch {
+    return new TextDecoder();
+  }
+}
+
+/** `fetch` gives a header's bytes as Latin-1, and servers send an address in UTF-8. */
+function escapedBytes(header: string): string {
+  return header.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
 /** `fetch` may quote the whole address in its errors, so only their code is passed on. */
@@ -56,6 +70,8 @@ export function allowNetwork(
       const host = isWebAddress(url) ? new URL(url).host : "something other than a web server";
       throw new Error(`It ${redirects > 0 ? "was redirected" : "goes"} to ${host}, which --allow-net does not name.`);
     }
+    if (new URL(url).username !== "" || new URL(url).password !== "")
+      throw new Error("Its address holds user:password@, which serc refuses to send. Leave that part out.");
     const headers = { "user-agent": "serc", ...(body !== undefined && { "content-type": "application/json" }) };
     const response = await fetch(url, { method, body, headers, signal, redirect: "manual" });
     const { status } = response;
@@ -67,7 +83,7 @@ export function allowNetwork(
       throw new Error(`It was redirected more than the limit of ${MOST_REDIRECTS} times.`);
     const becomesGet = status === 303 || (status < 303 && method === "POST");
     const next: HttpRequest = becomesGet ? { ...request, method: "GET", body: undefined } : request;
-    return follow({ ...next, url: new URL(location, url).href }, signal, redirects + 1);
+    return follow({ ...next, url: new URL(escapedBytes(location), url).href }, signal, redirects + 1);
   }
 
   async function send(request: HttpRequest): Promise<HttpReply> {

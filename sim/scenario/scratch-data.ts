@@ -19,6 +19,7 @@ export function scratchCopy(folder: DataFolder): DataFolder {
   const written = new Map<string, string>();
   return {
     ...folder,
+    exclusively: undefined,
     read: (path, maxBytes) => written.get(path) ?? folder.read(path, maxBytes),
     write: (path, text) => void written.set(path, text),
     list(path) {

@@ -34,10 +34,7 @@ function workbench(port) {
   const at = (path) => ({ scheme: "http", authority: `code.serc.localhost:${port}`, path });
   const product = {
     folderUri: { scheme: "memory", path: "/server" },
-    additionalBuiltinExtensions: [
-      at("/extension"),
-      at("/helper"),
-    ],
+    additionalBuiltinExtensions: [at("/extension"), at("/helper")],
     webviewEndpoint: `http://{{uuid}}.serc.localhost:${port}/vscode/out/vs/workbench/contrib/webview/browser/pre/`,
     configurationDefaults: { "workbench.startupEditor": "none" },
   };
@@ -84,9 +81,7 @@ beforeAll(async () => {
   const { port } = server.address();
   served["index.html"] = workbench(port);
 
-  browser = await startChromium([
-    "--host-resolver-rules=MAP *.localhost 127.0.0.1, MAP * ~NOTFOUND",
-  ]);
+  browser = await startChromium(["--host-resolver-rules=MAP *.localhost 127.0.0.1, MAP * ~NOTFOUND"]);
   page = await browser.newPage({ viewport: { width: 1400, height: 850 }, locale: "en-US" });
   await page.goto(`http://code.serc.localhost:${port}/index.html`);
 });

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { compile } from "../../compiler/index.js";
-import { project, SERC, textsOf, THREE_LANGUAGES, until } from "../support/cli.js";
+import { project, SERC, textsOf, THREE_LANGUAGES, until, testWithShell } from "../support/cli.js";
 
 const contentsOf = (folder, name = "dist") =>
   Object.fromEntries(folder.list(name).map((file) => [file, folder.read(`${name}/${file}`)]));
@@ -85,7 +85,7 @@ test("--watch follows changes, and keeps the last good output through an error",
   }
 });
 
-test("a write that fails half way, as on a full disk, leaves the old files whole", () => {
+testWithShell("a write that fails half way, as on a full disk, leaves the old files whole", () => {
   const folder = project({ "a.ser": "Print 1" });
   folder.serc("build", "a.ser");
   const before = contentsOf(folder);

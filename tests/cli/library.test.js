@@ -4,7 +4,8 @@ import { eventTypes } from "../../editor/reference/event-types.js";
 import { standardLibrary } from "../../games/library.js";
 import { project } from "../support/cli.js";
 
-const importsOf = (folder) => /import \{ (.*) \} from "serc\/parts"/.exec(folder.read("dist/library.js"))[1].split(", ");
+const importsOf = (folder) =>
+  /import \{ (.*) \} from "serc\/parts"/.exec(folder.read("dist/library.js"))[1].split(", ");
 
 function built(files, ...args) {
   const folder = project(files).linkSerc();

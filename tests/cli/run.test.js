@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { project, SERC, textsOf, THREE_LANGUAGES, until } from "../support/cli.js";
+import { project, SERC, textsOf, THREE_LANGUAGES, until, testWithShell } from "../support/cli.js";
 
 test("a flagless script starts when it is named, not when it is found in a folder", () => {
   const folder = project({ "a.ser": 'wait 1.5s\nBroadcast @all 5s "hi"' });
@@ -52,7 +52,7 @@ describe("output that cannot be written", () => {
       SERC,
     ]);
 
-  test("a closed pipe ends the run quietly", () => {
+  testWithShell("a closed pipe ends the run quietly", () => {
     expect(through("| head -1")).toMatchObject({ status: 0, stderr: "" });
   });
 

@@ -10,7 +10,7 @@ import { readScripts } from "../../files/find.js";
 import { isScenario } from "../../files/names.js";
 import { standardLibrary } from "../../games/library.js";
 import { formatCount, LIMITS } from "../../runtime/limits.js";
-import { project, SERC } from "../support/cli.js";
+import { project, SERC, testWithShell } from "../support/cli.js";
 
 const read = (path) => readFileSync(path, "utf8");
 const PAGES = [
@@ -88,24 +88,29 @@ test("the examples get no finding", () => {
   expect(units.flatMap(({ reporter }) => reporter.findings)).toEqual([]);
 });
 
-test.each(PAGES.filter((page) => blocksOf(page).some(isSnippet)))("the snippets of %s do what it shows", (page) => {
-  const snippets = blocksOf(page).filter(isSnippet);
-  const folder = project(Object.fromEntries(snippets.map(({ name, text }) => [name, text]))).linkSerc();
-  if (read(page).includes(" examples/arena"))
-    cpSync("examples/arena", folder.path("examples/arena"), { recursive: true });
-  expectNoFindings(snippets, read(page));
-  const steps = blocksOf(page).flatMap(({ language, text }) =>
-    language === "console" ? text.split(/^\$ /m).slice(1) : [],
-  );
-  for (const step of steps) {
-    const [command, ...output] = step.trimEnd().split("\n");
-    const { stdout } = folder.run("sh", ["-c", `serc() { "$0" "$SERC" "$@"; }; ${command}`, process.execPath], {
-      SERC,
-    });
-    const pattern = output.map((line) => (line === "…" ? "(.*\n)*" : `${line.replace(/[^\w ]/g, "\\$&")}\n`)).join("");
-    expect(stdout).toMatch(new RegExp(`^${pattern}$`));
-  }
-  for (const { name } of snippets.filter(({ name }) => name.endsWith(".mjs") && !steps.join().includes(name))) {
-    expect(folder.node(name)).toMatchObject({ status: 0, stderr: "" });
-  }
-});
+testWithShell.each(PAGES.filter((page) => blocksOf(page).some(isSnippet)))(
+  "the snippets of %s do what it shows",
+  (page) => {
+    const snippets = blocksOf(page).filter(isSnippet);
+    const folder = project(Object.fromEntries(snippets.map(({ name, text }) => [name, text]))).linkSerc();
+    if (read(page).includes(" examples/arena"))
+      cpSync("examples/arena", folder.path("examples/arena"), { recursive: true });
+    expectNoFindings(snippets, read(page));
+    const steps = blocksOf(page).flatMap(({ language, text }) =>
+      language === "console" ? text.split(/^\$ /m).slice(1) : [],
+    );
+    for (const step of steps) {
+      const [command, ...output] = step.trimEnd().split("\n");
+      const { stdout } = folder.run("sh", ["-c", `serc() { "$0" "$SERC" "$@"; }; ${command}`, process.execPath], {
+        SERC,
+      });
+      const pattern = output
+        .map((line) => (line === "…" ? "(.*\n)*" : `${line.replace(/[^\w ]/g, "\\$&")}\n`))
+        .join("");
+      expect(stdout).toMatch(new RegExp(`^${pattern}$`));
+    }
+    for (const { name } of snippets.filter(({ name }) => name.endsWith(".mjs") && !steps.join().includes(name))) {
+      expect(folder.node(name)).toMatchObject({ status: 0, stderr: "" });
+    }
+  },
+);

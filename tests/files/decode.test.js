@@ -28,8 +28,8 @@ describe.each(['Print "hi"\r\n', "# Привет всем игрокам\nstop",
 });
 
 test.each([
-  ["Windows-1251", Buffer.from('stop\nPrint "\xcf\xf0\xe8\xe2\xe5\xf2"\n', "latin1"), /line 2 .*Windows-1251/],
-  ["Windows-1252", Buffer.from("a\r\nb\r\n# caf\xe9", "latin1"), /line 3 .*Windows-1252/],
+  ["Windows-1251", Buffer.from('stop\nPrint "\xcf\xf0\xe8\xe2\xe5\xf2"\n', "latin1"), /line 2 .*not UTF-8/],
+  ["Windows-1252", Buffer.from("a\r\nb\r\n# caf\xe9", "latin1"), /line 3 .*not UTF-8/],
   ["UTF-32 LE", utf32("stop", "writeUInt32LE"), /UTF-32/],
   ["UTF-32 BE", utf32("stop", "writeUInt32BE"), /UTF-32/],
   ["UTF-32 with a mark", utf32("\uFEFFstop", "writeUInt32LE"), /UTF-32/],

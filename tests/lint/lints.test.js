@@ -132,3 +132,9 @@ test("a plain script is portable", () => {
     ),
   ).toEqual([]);
 });
+
+test("a count of players is forgotten across wait_until", () => {
+  const guarded = (pause) =>
+    codesOf(script(`if {AmountOf @scpPlayers} is 1; ${pause}Print {@scpPlayers -> name}; end`));
+  expect([guarded(""), guarded("wait_until {Chance 50%}; ")]).toEqual([[], ["not-one-player"]]);
+});

@@ -8,17 +8,30 @@ import { build, diagnose, stage } from "../support/play.js";
 const game = defineGame({
   name: "Pitch",
   enums: { Side: ["Red", "Blue"] },
-  events: { GoalScored: { summary: "A goal.", cancellable: true, variables: { player: "player", ball: "ref:Ball", "distance?": "number" } } },
+  events: {
+    GoalScored: {
+      summary: "A goal.",
+      cancellable: true,
+      variables: { player: "player", ball: "ref:Ball", "distance?": "number" },
+    },
+  },
   things: { Ball: { speed: property("number", "Metres a second.", (ball) => ball.speed) } },
   playerProperties: { side: property("enum:Side", "Their side.", (player) => player.side) },
   playerVariables: { "@reds": { summary: "The red side.", holds: (player) => player.side === "Red" } },
 });
 
-const players = [["ada", "Red"], ["bo", "Blue"]].map(([name, side]) => ({ kind: "Player", name, side, isConnected: true }));
+const players = [
+  ["ada", "Red"],
+  ["bo", "Blue"],
+].map(([name, side]) => ({ kind: "Player", name, side, isConnected: true }));
 
 function running(script) {
   const prints = [];
-  const runtime = createRuntime({ library: libraryOf(), game, host: { players: () => players, print: (text) => prints.push(text) } });
+  const runtime = createRuntime({
+    library: libraryOf(),
+    game,
+    host: { players: () => players, print: (text) => prints.push(text) },
+  });
   runtime.load(build(script, { game }));
   return { runtime, prints };
 }
@@ -48,7 +61,10 @@ test("it takes the place of the built-in games, unless it keeps them", () => {
 
 test("a host can fire a custom trigger", () => {
   const { runtime, prints } = running('!-- OnCustomTrigger whistle\nPrint "{@sender -> name} {$half}"');
-  expect([runtime.trigger("whistle", { player: players[1], with: { half: 2 } }), runtime.trigger("horn")]).toEqual([true, false]);
+  expect([runtime.trigger("whistle", { player: players[1], with: { half: 2 } }), runtime.trigger("horn")]).toEqual([
+    true,
+    false,
+  ]);
   expect(prints).toEqual(["bo 2"]);
 });
 

@@ -3,7 +3,7 @@ import { CATALOGUE } from "../../compiler/diagnostics/catalogue.js";
 import { compile } from "../../compiler/index.js";
 import { codesOf, diagnose, lines } from "../support/play.js";
 
-test.each([...CATALOGUE.values()].map((entry) => [entry.code, entry]))(
+test.each([...CATALOGUE.values()].filter(({ example }) => example).map((entry) => [entry.code, entry]))(
   "the example of %s raises it",
   (code, { example, severity, finding }) => {
     const options = finding?.released === "no" ? { server: "next" } : { portability: finding !== undefined };

@@ -72,3 +72,6 @@ export const THREE_LANGUAGES = {
   "scripts/items/aid.yml": "id: 7\nname: Aid\nactions:\n  - Log helping {Player.Nickname}\n",
   "scripts/quiz.yml": "win: |\n  message: hi;\n",
 };
+
+/** Skipped, with its name, where there is no POSIX shell. */
+export const testWithShell = spawnSync("sh", ["-c", "true"]).status === 0 ? test : test.skip;

@@ -12,10 +12,12 @@ import { ignoredText, unknownAction, unknownSound } from "../../diagnostics/acti
 import { curlyQuotes, syntax, tooLarge } from "../../diagnostics/syntax.js";
 import type { Expression, Program, Section, Span, Statement } from "../../ir.js";
 import type { Lowering } from "../front-end.js";
-import { reportCutText } from "../yaml-slips.js";
+import { reportCutText, reportForeignSigns } from "../yaml-slips.js";
 
 const SPACE = "chat:";
 
+/** Where the other commas have a space after them. */
+const DECIMAL_COMMA = /(?<=sound:[^;]{0,200}, )\d,\d+/i;
 const normal = (identifier: string): string => identifier.trim().toLowerCase().replace(/\s+/g, " ");
 
 /** For a file that is not valid YAML. */
@@ -26,7 +28,7 @@ export function looksLikeChatGames(file: string, library: Library): boolean {
 
 /** `certain` starts with a known action. `likely` has the form of a set, which text such as "Note: hello" has not. */
 function resemblance(value: string, known: readonly string[]): "certain" | "likely" | undefined {
-  const [first, ...later] = [...value.matchAll(/(?:^|;)\s*([a-z][a-z _-]{0,40}):/gi)];
+  const [first, ...later] = [...value.matchAll(/(?:^|[;；])\s*([a-z][a-z _-]{0,40})[:：]/gi)];
   if (value.startsWith("#"))
     return known.some((name) => value.includes(` ${name}:`) || value.includes(`\n${name}:`)) ? "certain" : undefined;
   // A sentence such as "Message: see you soon" is somebody's text.
@@ -79,6 +81,12 @@ class SetLowerer {
 
   lower(): Statement[] {
     reportCutText(this.scalar, this.lowering);
+    const action = `(?:${this.known.join("|")})`;
+    const wide = new RegExp(
+      `(?<=(?:^|;)\\s{0,40}${action} ?)：|；(?=\\s*${action}[:：])|(?<=(?:sound|firework):[^;]{0,200})[，；]`,
+      "i",
+    );
+    if (reportForeignSigns(this.scalar, wide, DECIMAL_COMMA, this.lowering)) return [];
     const comment = /(?:^|;\s*)#/.exec(
       this.scalar.text.replace(/"[^"]*"|'[^']*'/g, (quoted) => "x".repeat(quoted.length)),
     );

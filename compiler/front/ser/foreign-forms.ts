@@ -1,6 +1,6 @@
 // Forms from other languages. Where a line with an error has one, advice on it replaces what the parser made of it.
 import { short } from "../../diagnostics/diagnostic.js";
-import { syntax } from "../../diagnostics/syntax.js";
+import { fullWidth, syntax } from "../../diagnostics/syntax.js";
 import type { Lowering } from "../front-end.js";
 
 interface Form {
@@ -159,13 +159,19 @@ export function explainForeignForms({ source, reporter }: Lowering): void {
   for (const line of lines) {
     const whole = source.line(line);
     const written = whole.trimStart();
-    if (written.length > LONGEST_LINE || /^!?--/.test(written)) continue;
+    if (written.length > LONGEST_LINE) continue;
     const code = codeOf(written);
+    const offset = source.offset(line, 1) + whole.length - written.length;
+    const wide = /[\uff01-\uff5e]+/.exec(code);
+    if (wide) {
+      reporter.withdraw((error) => error.line === line);
+      reporter.report(fullWidth, { start: offset + wide.index, end: offset + wide.index + wide[0].length }, wide[0]);
+    }
+    if (wide || /^!?--/.test(written)) continue;
     const found = FORMS.find(({ pattern }) => pattern.test(code));
     const places = found?.pattern.exec(code)?.indices;
     if (!found || !places?.[0]) continue;
 
-    const offset = source.offset(line, 1) + whole.length - written.length;
     const parts = Array.from(places, (place) => (place ? written.slice(...place) : ""));
     reporter.withdraw((error) => error.line === line);
     reporter.report(syntax, { start: offset + places[0][0], end: offset + places[0][1] }, ...found.advise(parts));

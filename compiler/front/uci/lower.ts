@@ -14,12 +14,17 @@ import { meant } from "../../hints/search.js";
 import { lettersOf } from "../../hints/words.js";
 import type { Program, Section, Span, Statement } from "../../ir.js";
 import type { Lowering } from "../front-end.js";
-import { reportCutText } from "../yaml-slips.js";
+import { reportCutText, reportForeignSigns } from "../yaml-slips.js";
 import { CONTEXT_INPUTS, type Context } from "./context.js";
 import { checkActionKeys, readItemKeys, statementKeyLike } from "./item-keys.js";
 import { lintUci } from "./lint.js";
 import { uciEvents } from "./roots.js";
 import { lowerTokens } from "./statements.js";
+
+/** Only where code stands. In a message, such signs are somebody's language. */
+const WIDE_SIGN =
+  /(?<=\} ?)[＜＞＝！＋－＊／]*[＜＞＝]|｛(?=[A-Z]\w*[.｝}])|(?<=\{[\w.]+)｝|(?<=\w)：：|(?<=::\w+)（|；(?= *[A-Z]\w+ +\{)/;
+const DECIMAL_COMMA = /(?<=[<>=] ?)-?\d+,\d+(?![\d,])|(?<=\bafter )\d+,\d+/;
 
 export function isUci(root: YamlNode): boolean {
   const has = (key: string): boolean => entryNamed(root, key) !== undefined;
@@ -196,6 +201,7 @@ class UciFile {
         return [];
       }
       reportCutText(entry, lowering);
+      if (reportForeignSigns(entry, WIDE_SIGN, DECIMAL_COMMA, lowering)) return [];
       const context: Context = { ...shared, text: entry.text, place: placer(entry.offsets()) };
       return splitStatements(lex(entry.text), event !== undefined).flatMap((tokens) => lowerTokens(tokens, context));
     });

@@ -1,6 +1,6 @@
 // Files into the page and out of it.
 import { strToU8, zipSync } from "fflate";
-import { decodeText } from "../../../files/decode.js";
+import { decodeScript } from "../../../files/decode.js";
 import { isPassedOver } from "../../../files/names.js";
 import { messageOf } from "../../../runtime/errors.js";
 import { isWorthOpening } from "../embed.js";
@@ -35,7 +35,9 @@ async function add(project: Project, incoming: readonly Incoming[]): Promise<voi
   const problems = wanted.length === 0 ? ["None of these is a .ser, .txt, .yml or .json file."] : [];
   for (const [path, file] of wanted) {
     try {
-      const text = decodeText(new Uint8Array(await file.arrayBuffer())).replace(/\r\n?/g, "\n");
+      const decoded = decodeScript(new Uint8Array(await file.arrayBuffer()));
+      const text = decoded.text.replace(/\r\n?/g, "\n");
+      if (decoded.codePage) problems.push(`${path} was read as ${decoded.codePage}. Download it to get it as UTF-8.`);
       added.push([project.files[path] === text ? path : project.freePath(path), text]);
     } catch (error) {
       problems.push(`${path}: ${messageOf(error)}`);

@@ -30,8 +30,13 @@ export const configs: Declarations = {
       summary: "The value of a top-level key of a config: text, or a collection for a list or map.",
       params: [arg.reference("config", "CustomConfig"), arg.text("key"), arg.value("default", { optional: true })],
       returns: "any",
-      run(_, { name, options }, key, fallback) {
+      run({ scheduler }, { name, options }, key, fallback) {
         const option = options.get(key) ?? null;
+        if (typeof option === "string" && /^-?\d+(,\d{1,2}|[，．]\d+)$/.test(option))
+          scheduler.report(
+            "warning",
+            `${quote(key)} in the config ${quote(name)} is ${option}, which is no fraction. Write ${option.replace(/[,，．]/, ".")}.`,
+          );
         if (option !== null) return toValue(option);
         if (fallback !== undefined) return fallback;
         const closest = options.has(key) ? undefined : nearest(key, options.keys());

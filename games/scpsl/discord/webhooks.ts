@@ -42,6 +42,10 @@ function addressOf({ webhook, messageId, threadId, wait }: Call): string {
     url.pathname = `${url.pathname.replace(TRAILING_SLASH, "")}/messages/${messageId}`;
   }
   if (wait) url.searchParams.set("wait", "true");
+  if (threadId && !/^\d+$/.test(threadId))
+    throw new ScriptError(
+      `A Discord thread's id is a number, but this is ${quote(threadId)}. Right-click the thread, and copy its id.`,
+    );
   if (threadId) url.searchParams.set("thread_id", threadId);
   return url.href;
 }

@@ -81,6 +81,12 @@ export class PlayedRound {
     if ((kind !== "error" && kind !== "warning") || !this.isPossible) return;
     const known = this.findings.get(source);
     if (!known || (known.kind === "warning" && kind === "error"))
-      this.findings.set(source, { kind: kind as Finding["kind"], source, text, seed: this.seed, steps: [...this.steps] });
+      this.findings.set(source, {
+        kind: kind as Finding["kind"],
+        source,
+        text,
+        seed: this.seed,
+        steps: [...this.steps],
+      });
   }
 }

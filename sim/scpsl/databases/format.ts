@@ -53,6 +53,10 @@ export function fromEntry(entry: JsonToken, online: readonly Player[]): StoredVa
   const value = entry.get("Value");
   if (value === undefined) return undefined;
   if (value.type === "String") return fromText(type, value.text);
+  // Up to 2⁵³ a whole number is exact. A longer one, such as a Steam id, keeps its digits as text.
+  const whole = /^-?\d{16}(?=(\.0+)?$)/.exec(value.text)?.[0];
+  if (type === "NumberValue" && whole && String(Number(whole)) === whole && Math.abs(Number(whole)) <= 2 ** 53)
+    return Number(whole);
   if ((type === "NumberValue" && value.isNumber) || (type === "BoolValue" && value.type === "Boolean"))
     return value.literal;
   const list = value.get("$values") ?? value;

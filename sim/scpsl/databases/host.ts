@@ -34,12 +34,16 @@ class SimDatabase implements Database {
   save(change?: (entries: Entries) => void): void {
     const { data } = this.world.options;
     if (!data) return change?.(this.entries);
-    this.load();
-    const entries = new Map(this.entries);
-    change?.(entries);
-    const text = printEntries(entries);
-    withFile("save", this.path, () => data.write(this.path, text));
-    [this.entries, this.text] = [entries, text];
+    const readAndWrite = (): void => {
+      this.load();
+      const entries = new Map(this.entries);
+      change?.(entries);
+      const text = printEntries(entries);
+      withFile("save", this.path, () => data.write(this.path, text));
+      [this.entries, this.text] = [entries, text];
+    };
+    if (data.exclusively) withFile("save", this.path, () => data.exclusively?.(this.path, readAndWrite));
+    else readAndWrite();
   }
 
   has(key: string): boolean {

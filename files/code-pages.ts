@@ -1,0 +1,37 @@
+// Text from before Unicode. A wrong guess would change the user's words, so only a sure one is taken.
+import { analyse } from "chardet";
+
+/** The detector's names, each with the Windows code page that reads it. */
+const CODE_PAGES: Partial<Record<string, string>> = {
+  "windows-1250": "windows-1250",
+  "ISO-8859-2": "windows-1250",
+  "windows-1251": "windows-1251",
+  "windows-1252": "windows-1252",
+  "ISO-8859-1": "windows-1252",
+  "windows-1254": "windows-1254",
+  "ISO-8859-9": "windows-1254",
+  GB18030: "GBK",
+};
+
+const FEWEST_TELLING_BYTES = 8;
+const LEAST_CONFIDENCE = 20;
+/** How many times as confident it must be as of any other reading. */
+const LEAD = 1.5;
+
+/** A script is mostly English words, which would drown its author's language. */
+function tellingPart(bytes: Uint8Array): Uint8Array {
+  const signs = Array.from(bytes.subarray(0, 1 << 18), (byte) => String.fromCharCode(byte)).join("");
+  const phrases = signs.split(/["\n#{}<>]/).filter((phrase) => /[\x80-\xff]/.test(phrase));
+  return Uint8Array.from(` ${phrases.join(" ")} `, (sign) => sign.charCodeAt(0));
+}
+
+export function surelyCodePage(bytes: Uint8Array): string | undefined {
+  const telling = tellingPart(bytes);
+  if (telling.filter((byte) => byte >= 0x80).length < FEWEST_TELLING_BYTES) return undefined;
+  const [best, ...others] = analyse(telling);
+  const codePage = best && CODE_PAGES[best.name];
+  if (!codePage || best.confidence < LEAST_CONFIDENCE) return undefined;
+  const read = (page: string): string => new TextDecoder(page).decode(telling);
+  const rival = others.find(({ name }) => !CODE_PAGES[name] || read(CODE_PAGES[name]) !== read(codePage));
+  return best.confidence >= (rival?.confidence ?? 0) * LEAD ? codePage : undefined;
+}
