@@ -54,7 +54,7 @@ test("a package exports each script, whatever it is called", () => {
   const folder = project(Object.fromEntries(names.map((name) => [`scripts/${name}.ser`, "Print 1"])));
   folder.serc("build", "scripts", "--package", "pack", "-o", "node_modules/pack");
   const { exports, peerDependencies } = JSON.parse(folder.read("node_modules/pack/package.json"));
-  const each = Object.keys(exports).filter((key) => /^\.\/(?!package\.json)/.test(key));
+  const each = Object.keys(exports).filter((key) => /^\.\/(?!package\.json|library)/.test(key));
   folder.write({
     "main.mjs": `import all from "pack";
       const each = await Promise.all(${JSON.stringify(each)}.map((key) => import("pack" + key.slice(1))));
