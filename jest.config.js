@@ -7,5 +7,7 @@ export default {
   // Sources import each other by the name they have once built.
   moduleNameMapper: { "^(\\.{1,2}/.*)\\.js$": "$1" },
   setupFiles: ["<rootDir>/tests/support/one-reading.js"],
+  // By default Jest leaves a core idle, which is half of a small machine.
+  maxWorkers: "100%",
   testTimeout: 60_000,
 };

@@ -1,6 +1,6 @@
 import { PathError } from "../files/find.js";
 import { ContentError } from "../files/content-error.js";
-import { LinkError, messageOf, ScriptError } from "../runtime/errors.js";
+import { LimitError, LinkError, messageOf, ScriptError } from "../runtime/errors.js";
 import { OutputClosed, safe } from "./output/terminal.js";
 import { UsageError } from "./project.js";
 
@@ -10,7 +10,7 @@ export function explain(error: unknown): { message: string; status: number } {
   if (error instanceof OutputClosed)
     return error.code === "EPIPE" ? { message: "", status: 0 } : { message, status: 2 };
   if (error instanceof PathError || error instanceof UsageError) return { message, status: 2 };
-  if (error instanceof ContentError || error instanceof LinkError || error instanceof ScriptError)
+  if ([ContentError, LinkError, ScriptError, LimitError].some((kind) => error instanceof kind))
     return { message, status: 1 };
   const details =
     process.env.SERC_DEBUG && error instanceof Error ? `\n${error.stack}` : " Set SERC_DEBUG=1 for details.";

@@ -1,3 +1,5 @@
+import { outlineOf } from "../outline.js";
+import { requireMemory } from "../../runtime/memory.js";
 import { FORMAT, type SectionHeader } from "../../runtime/engine/module.js";
 import type { Program } from "../ir.js";
 import { optimise } from "../optimise/optimise.js";
@@ -16,10 +18,17 @@ export interface EmitOptions {
   readonly coverage?: boolean;
 }
 
+/** Measured: for a statement or expression, with its Babel nodes and its mappings. */
+const BYTES_FOR_A_PART = 1600;
+
 /** The unit must have no errors. Its program is used up. */
 export function emit(unit: Unit, options: EmitOptions = {}): Emitted {
   const { source, name, file, library } = unit;
   const program = unit.program as Program;
+  const parts = program.sections
+    .map(outlineOf)
+    .reduce((sum, { nodes, statements }) => sum + nodes.length + statements.length, 0);
+  requireMemory(parts * BYTES_FOR_A_PART, `Compiling ${source.path}`);
   const origins = originsIn(program, source);
   optimise(program, library, options.optimise ?? true);
 

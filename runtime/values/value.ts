@@ -1,3 +1,4 @@
+import { noteLongText } from "../memory.js";
 import { LimitError } from "../errors.js";
 import { formatCount, LIMITS } from "../limits.js";
 import { GrowingList } from "./growing-list.js";
@@ -84,8 +85,15 @@ export function checkCollectionLength(length: number): void {
   if (length > LIMITS.collectionLength) tooLarge("A collection or dictionary", LIMITS.collectionLength, "entries");
 }
 
+const LONG_TEXT = 200;
+
 export function checkTextLength(length: number): void {
+  if (length > LONG_TEXT) checkLongText(length);
+}
+
+function checkLongText(length: number): void {
   if (length > LIMITS.textLength) tooLarge("A text", LIMITS.textLength, "characters");
+  noteLongText(length);
 }
 
 function tooLarge(what: string, limit: number, unit: string): never {

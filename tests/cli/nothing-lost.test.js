@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { chmodSync, symlinkSync } from "node:fs";
-import { project } from "../support/cli.js";
+import { project, SERC } from "../support/cli.js";
 
 const BOX = JSON.stringify({ Blocks: [] });
 
@@ -105,4 +105,23 @@ test("a scenario that Notepad named is explained", () => {
   const folder = project({ "a.scenario.yml.txt": "steps: []" });
   expect(folder.json("check")).toMatchObject([{ code: "hidden-extension" }]);
   expect(folder.serc("test").stderr).toContain("Notepad");
+});
+
+describe("short of memory, the refusal is named", () => {
+  const within = (folder, mebibytes, ...args) => folder.node(`--max-old-space-size=${mebibytes}`, SERC, ...args);
+
+  test("for a long script", () => {
+    const result = within(project({ "a.ser": "Print 1\n".repeat(60_000) }), 200, "build", "a.ser");
+    expect(result).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^serc: Compiling a.ser would pass Node's memory limit/),
+    });
+  });
+
+  test("for many long texts", () => {
+    const script =
+      '$t = "x"\nrepeat 20\n$t = $t + $t\nend\n&kept = Coll.Create\nrepeat 5000 with $n\nColl.Insert &kept {Text.Replace "a{$t}" "a" "{$n}"}\nPrint {&kept -> last -> upper -> length}\nend';
+    const result = within(project({ "a.ser": script }), 400, "run", "a.ser");
+    expect(result).toMatchObject({ status: 1, stdout: expect.stringContaining("nearly filled Node's memory limit") });
+  });
 });

@@ -16,7 +16,8 @@ test("every group of declarations has a test file that covers it", () => {
 });
 
 test("no method is declared twice", () => {
-  const names = standardLibrary().groups.flatMap(({ methods = [] }) => methods.map(({ name }) => name));
+  const groups = standardLibrary().groups.filter(({ refinesArguments }) => !refinesArguments);
+  const names = groups.flatMap(({ methods = [] }) => methods.map(({ name }) => name));
   expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
 });
 
