@@ -59,7 +59,7 @@ test("mistake, fix, play, act, save: serc test passes the scenario", async () =>
     "cheer.ser": "!-- CustomCommand cheer\n-- availableFor Player\n",
   });
   await page.locator(".cm-content").press("Control+End");
-  await page.keyboard.insertText('Brodcast @all 30s "<b>Hooray</b> from {@sender -> name}"');
+  await page.keyboard.insertText('Brodcast @sender 30s "<b>Hooray</b> from {@sender -> name}"');
   await sees("#problems", /no method called Brodcast/);
   await click("Change to Broadcast");
   await sees("#problems", /No problems/);
