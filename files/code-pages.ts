@@ -25,12 +25,19 @@ function tellingPart(bytes: Uint8Array): Uint8Array {
   return Uint8Array.from(` ${phrases.join(" ")} `, (sign) => sign.charCodeAt(0));
 }
 
+/** Korean reads as valid GBK, but its letters start with a byte up to C8, and a third of Chinese ones with a higher. */
+function mayBeKorean(bytes: Uint8Array): boolean {
+  const starts = bytes.filter((byte) => byte >= 0x80).filter((_, index) => index % 2 === 0);
+  return starts.filter((byte) => byte > 0xc8).length < starts.length / 10;
+}
+
 export function surelyCodePage(bytes: Uint8Array): string | undefined {
   const telling = tellingPart(bytes);
   if (telling.filter((byte) => byte >= 0x80).length < FEWEST_TELLING_BYTES) return undefined;
   const [best, ...others] = analyse(telling);
   const codePage = best && CODE_PAGES[best.name];
   if (!codePage || best.confidence < LEAST_CONFIDENCE) return undefined;
+  if (codePage === "GBK" && mayBeKorean(telling)) return undefined;
   const read = (page: string): string => new TextDecoder(page).decode(telling);
   const rival = others.find(({ name }) => !CODE_PAGES[name] || read(CODE_PAGES[name]) !== read(codePage));
   return best.confidence >= (rival?.confidence ?? 0) * LEAD ? codePage : undefined;

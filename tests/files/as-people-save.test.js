@@ -10,8 +10,9 @@ import { diagnose, printed, stage } from "../support/play.js";
 function encoded(text, codePage) {
   const decoder = new TextDecoder(codePage);
   const singles = Array.from({ length: 256 }, (_, byte) => [byte]);
-  const pairs =
-    codePage === "GBK" ? singles.slice(0xa1).flatMap(([high]) => singles.slice(0xa1).map(([low]) => [high, low])) : [];
+  const pairs = ["GBK", "euc-kr"].includes(codePage)
+    ? singles.slice(0xa1).flatMap(([high]) => singles.slice(0xa1).map(([low]) => [high, low]))
+    : [];
   const table = new Map([...singles, ...pairs].map((bytes) => [decoder.decode(Uint8Array.from(bytes)), bytes]));
   return Buffer.from([...text].flatMap((letter) => table.get(letter)));
 }
@@ -49,6 +50,7 @@ describe("legacy code pages", () => {
 
   test.each([
     ["GBK", "欢迎"],
+    ["euc-kr", "서버에 오신 것을 환영합니다 정답 우승자 보상"],
     ["windows-1254", "Hoş geldin"],
   ])("too little of %s is refused without a guess", (codePage, words) => {
     expect(() => decodeScript(encoded(`Print "${words}"`, codePage))).toThrow(/cannot be sure which code page/);
