@@ -116,3 +116,17 @@ test("it takes UTF-16 files and schematics, and fits 400 pixels", async () => {
   await click("Map cost");
   await eventually(page.frameLocator("#map iframe").locator("#total"), /^165$/);
 });
+
+test("Delete and Reset ask first", async () => {
+  const { page, click } = await open({ "a.ser": "Print 1", "b.ser": "Print 2" });
+  const tabs = [];
+  for (const presses of [
+    ["Delete", "Cancel"],
+    ["Delete", "Yes"],
+    ["Reset", "Yes"],
+  ]) {
+    for (const name of presses) await click(name);
+    tabs.push(await page.locator("#tabs button").allInnerTexts());
+  }
+  expect(tabs).toEqual([["a.ser", "b.ser"], ["b.ser"], ["a.ser", "b.ser"]]);
+});

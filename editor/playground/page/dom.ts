@@ -54,3 +54,10 @@ export function notify(text: string): void {
   clearTimeout(noticeTimer);
   noticeTimer = setTimeout(() => (byId("notice").textContent = ""), NOTICE_MS);
 }
+
+/** VS Code's views do not show the browser's own `confirm`. */
+export function askFirst(question: string, goAhead: () => void): void {
+  byId("question").textContent = question;
+  byId("confirm").onclick = goAhead;
+  byId<HTMLDialogElement>("confirm-dialog").showModal();
+}

@@ -1,5 +1,5 @@
 import { isWorthOpening } from "../embed.js";
-import { button, byId, notify } from "./dom.js";
+import { askFirst, button, byId, notify } from "./dom.js";
 import type { Project } from "./project.js";
 
 export function setUpFileTabs(project: Project): void {
@@ -28,8 +28,9 @@ export function setUpFileTabs(project: Project): void {
   };
   byId("new-cancel").onclick = () => dialog.close();
   byId("delete-file").onclick = () => {
-    if (!project.has(project.active) || !confirm(`Delete ${project.active} from this page?`)) return;
-    project.replace(Object.fromEntries(Object.entries(project.files).filter(([path]) => path !== project.active)));
+    const others = Object.entries(project.files).filter(([path]) => path !== project.active);
+    if (project.has(project.active))
+      askFirst(`Delete ${project.active} from this page?`, () => project.replace(Object.fromEntries(others)));
   };
   project.onChange(draw);
   draw();

@@ -4,7 +4,7 @@ import { decodeScript } from "../../../files/decode.js";
 import { isPassedOver } from "../../../files/names.js";
 import { messageOf } from "../../../runtime/errors.js";
 import { isWorthOpening } from "../embed.js";
-import { byId, element, notify } from "./dom.js";
+import { askFirst, byId, element, notify } from "./dom.js";
 import type { Project } from "./project.js";
 
 type Incoming = readonly [path: string, file: File];
@@ -89,6 +89,6 @@ export function setUpTransfer(project: Project): void {
   byId("download").onclick = () => download(project);
   byId("share").onclick = () => share(project);
   byId("reset").onclick = () => {
-    if (confirm("Throw away your changes, and go back to the files that this page came with?")) project.reset();
+    askFirst("Throw away your changes, and go back to the files that this page came with?", () => project.reset());
   };
 }
