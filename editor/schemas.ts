@@ -1,6 +1,5 @@
 // JSON Schemas for editors, from the declarations that the checker reads.
-import { CATALOGUE } from "../compiler/diagnostics/catalogue.js";
-import { ANY_FINDING } from "../compiler/diagnostics/reporter.js";
+import { IGNORABLE_CODES } from "../compiler/diagnostics/catalogue.js";
 import type { SETTINGS_KEYS } from "../files/serc-yml.js";
 import { SERVERS } from "../files/servers.js";
 import { ENUMS } from "../games/scpsl/enums.js";
@@ -59,7 +58,7 @@ const SETTINGS: Record<(typeof SETTINGS_KEYS)[number], Shape> = {
   scripts: paths("The files and folders that commands work on when they get no path."),
   data: about("The folder of databases, configs, schematics and maps.", text),
   declare: paths("Files that declare the methods of other plugins."),
-  ignore: about("Diagnostic codes to silence.", either(text, list(choice("code", [...CATALOGUE.keys(), ANY_FINDING])))),
+  ignore: about("Diagnostic codes to silence.", either(text, list(choice("code", IGNORABLE_CODES)))),
 };
 
 function step(name: string): [string, Shape] {

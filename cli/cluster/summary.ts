@@ -1,6 +1,6 @@
 // Prints what one schematic costs.
 import type { ClusterConfig } from "../../runtime/cluster/config.js";
-import { spawnRateOf } from "../../runtime/cluster/config.js";
+import { SERVER_TICK_RATE, spawnRateOf } from "../../runtime/cluster/config.js";
 import type { ServerReason } from "../../runtime/cluster/optimise.js";
 import { optimiseSchematic, reasonsToStay } from "../../runtime/cluster/optimise.js";
 import type { Schematic } from "../../runtime/cluster/schematic.js";
@@ -9,7 +9,6 @@ import { formatCount } from "../../runtime/limits.js";
 import { plural } from "../../runtime/values/show.js";
 import { out, safe, table } from "../output/terminal.js";
 
-export const TICK_RATE = 60;
 const SIZE_BANDS = [1, 2, 5, 10, 20, 50, 100, Infinity];
 
 const REASONS: Record<ServerReason, string> = {
@@ -59,7 +58,7 @@ export function printSummary(schematic: Schematic, config: ClusterConfig): void 
   const time =
     ticks === Infinity
       ? "They never load: the plugin sends nothing at a negative rate."
-      : `On a real server they take ${(ticks / TICK_RATE).toFixed(2)} seconds to load.`;
+      : `On a real server they take ${(ticks / SERVER_TICK_RATE).toFixed(2)} seconds to load.`;
   out.line(`\n${out.paint("bold", "Worst place to stand")}`);
   out.line(
     `  At (${[x, y, z].map((axis) => axis.toFixed(1)).join(", ")}) a player has ${formatCount(worst.primitives)} primitives loaded, in ${plural(worst.clusters, "cluster")} and the unclustered ones.`,
@@ -67,6 +66,6 @@ export function printSummary(schematic: Schematic, config: ClusterConfig): void 
   out.line(`  ${time}`);
   if (simulated !== ticks)
     out.line(
-      `  In serc's simulator they take ${(simulated / TICK_RATE).toFixed(2)}, unless its settings have 'pacing: plugin'.`,
+      `  In serc's simulator they take ${(simulated / SERVER_TICK_RATE).toFixed(2)}, unless its settings have 'pacing: plugin'.`,
     );
 }

@@ -4,15 +4,14 @@ import { readClusterConfig } from "../../files/cluster-config.js";
 import { readSource } from "../../files/settings.js";
 import { replaceFile } from "../../files/write.js";
 import type { ClusterConfig } from "../../runtime/cluster/config.js";
-import { clusterConfig, spawnRateOf } from "../../runtime/cluster/config.js";
+import { clusterConfig } from "../../runtime/cluster/config.js";
 import { optimiseSchematic, type OptimisedSchematic } from "../../runtime/cluster/optimise.js";
 import type { Schematic } from "../../runtime/cluster/schematic.js";
 import { readSchematic, SchematicError } from "../../runtime/cluster/schematic.js";
 import { bestTrades, tradeOf } from "../../runtime/cluster/tune.js";
-import { worstPlace } from "../../runtime/cluster/worst-place.js";
 import { LIMITS } from "../../runtime/limits.js";
 import { findSchematics, isOneSchematic } from "../cluster/find-schematics.js";
-import { printSummary, TICK_RATE } from "../cluster/summary.js";
+import { printSummary } from "../cluster/summary.js";
 import { printTrades } from "../cluster/trades.js";
 import { err, json, out, safe } from "../output/terminal.js";
 import { UsageError } from "../project.js";
@@ -69,7 +68,7 @@ function open(path: string): Schematic | undefined {
 }
 
 async function writeReport(path: string, optimised: OptimisedSchematic, config: ClusterConfig): Promise<void> {
-  const page = reportPage(optimised, worstPlace(optimised), spawnRateOf({ ...config, pacing: "plugin" }) * TICK_RATE);
+  const page = reportPage(optimised, config);
   await uninterrupted(() => replaceFile(path, page, (old) => old.includes("<title>Clusters</title>")));
   err.line(`Wrote ${safe(path)}.`);
 }

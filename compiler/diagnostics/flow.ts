@@ -139,8 +139,8 @@ export const notStartable = warning("not-startable", {
 export const nameInText = warning("name-in-text", {
   explanation: "Text only shows a variable's value where the variable stands in braces.",
   example: '$score = 3\nPrint "You have $score points"',
-  word(name: string) {
-    const fix = name.startsWith("@") ? `{Show ${name}}` : `{${name}}`;
+  word(name: string, property?: string) {
+    const fix = property ? `{${property}}` : name.startsWith("@") ? `{Show ${name}}` : `{${name}}`;
     return { problem: `This shows the word ${short(name)}, not its value.`, hint: `Write ${fix}.`, fix };
   },
 });

@@ -1,6 +1,9 @@
 import { HALF_SIZES } from "../../runtime/cluster/colliders.js";
+import type { ClusterConfig } from "../../runtime/cluster/config.js";
+import { SERVER_TICK_RATE, spawnRateOf } from "../../runtime/cluster/config.js";
 import type { OptimisedSchematic } from "../../runtime/cluster/optimise.js";
-import type { Load } from "../../runtime/cluster/worst-place.js";
+import { worstPlace } from "../../runtime/cluster/worst-place.js";
+import { jsonForPage } from "../json-for-page.js";
 import { PAGE_SCRIPT } from "./page-script.js";
 
 const rounded = (number: number): number => Number(number.toPrecision(6));
@@ -60,7 +63,9 @@ const BODY = `
 <main><canvas id="plan" tabindex="0" aria-label="The schematic from above"></canvas></main>`;
 
 /** One page that needs no other file. The schematic's name only reaches it as data. */
-export function reportPage(schematic: OptimisedSchematic, worst: Load, perSecond: number): string {
+export function reportPage(schematic: OptimisedSchematic, config: ClusterConfig): string {
+  const worst = worstPlace(schematic);
+  const perSecond = spawnRateOf({ ...config, pacing: "plugin" }) * SERVER_TICK_RATE;
   const { name, spawnDistance, nonClustered, clusters } = schematic;
   const data = {
     name,
@@ -79,7 +84,7 @@ export function reportPage(schematic: OptimisedSchematic, worst: Load, perSecond
 <title>Clusters</title>
 <style>${STYLE}
 </style>${BODY}
-<script id="data" type="application/json">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
+<script id="data" type="application/json">${jsonForPage(data)}</script>
 <script>${PAGE_SCRIPT}</script>
 </html>
 `;

@@ -1,7 +1,7 @@
 // Checks a scenario, serc.yml, a map, a schematic or MEROptimizer's settings.
-import { CATALOGUE } from "../../compiler/diagnostics/catalogue.js";
+import { IGNORABLE_CODES } from "../../compiler/diagnostics/catalogue.js";
 import { badValue } from "../../compiler/diagnostics/files.js";
-import { ANY_FINDING, Reporter } from "../../compiler/diagnostics/reporter.js";
+import { Reporter } from "../../compiler/diagnostics/reporter.js";
 import { badYaml } from "../../compiler/diagnostics/syntax.js";
 import { interpretClusterConfig } from "../../files/interpret-cluster-config.js";
 import { interpretSettings } from "../../files/serc-yml.js";
@@ -25,7 +25,7 @@ export interface CheckedDocument {
 
 const CHECKS: Record<DocumentKind, (document: CheckedDocument, around: Surroundings) => unknown> = {
   scenario: ({ source }, around) => readScenario(source, around),
-  settings: ({ source }) => interpretSettings(readYaml(source.text), [...CATALOGUE.keys(), ANY_FINDING], String),
+  settings: ({ source }) => interpretSettings(readYaml(source.text), IGNORABLE_CODES, String),
   optimizer: ({ source }) => interpretClusterConfig(readYaml(source.text)),
   map: checkMap,
   schematic: checkSchematic,

@@ -1,6 +1,5 @@
 // A folder of texts in memory, for the playground and the VS Code extension. Paths have forward slashes.
-import { CATALOGUE } from "../../compiler/diagnostics/catalogue.js";
-import { ANY_FINDING } from "../../compiler/diagnostics/reporter.js";
+import { IGNORABLE_CODES } from "../../compiler/diagnostics/catalogue.js";
 import type { AnalyseOptions, ScriptFile } from "../../compiler/project.js";
 import { ContentError, located } from "../../files/content-error.js";
 import { isPassedOver, isScript, SETTINGS_FILE } from "../../files/names.js";
@@ -89,8 +88,9 @@ export class MemoryDisk implements Disk, ScenarioFiles {
   settingsAt(path: string): Settings {
     const file = this.resolve(path, SETTINGS_FILE);
     if (this.files.has(file)) {
-      const codes = [...CATALOGUE.keys(), ANY_FINDING];
-      return this.interpret(file, (root) => interpretSettings(root, codes, (written) => this.resolve(file, written)));
+      return this.interpret(file, (root) =>
+        interpretSettings(root, IGNORABLE_CODES, (written) => this.resolve(file, written)),
+      );
     }
     return folderOf(path) === "" ? {} : this.settingsAt(folderOf(path));
   }

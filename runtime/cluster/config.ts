@@ -111,3 +111,6 @@ export function spawnRateOf({ number_of_primitive_per_spawn: count, pacing }: Cl
 export function dueAfter(ticks: number, rate: number): number {
   return rate === Infinity ? Infinity : Math.floor(ticks * rate + 1e-6);
 }
+
+/** The real server's ticks in a second. */
+export const SERVER_TICK_RATE = 60;

@@ -101,3 +101,10 @@ test("an argument that does not fit names its variable", () => {
   game.sim.command("aid lots");
   expect(game.errors).toEqual([expect.stringMatching(/the text "lots"\. The value came from \$amount\./)]);
 });
+
+test.each([
+  ["!-- OnEvent Joined\nPrint @evPlayer->userId", "{@evPlayer -> userId}"],
+  ['Print "Well done, $name"', "{$name}"],
+])("%j would show a word in place of a value", (script, fix) => {
+  expect(diagnose(script)).toMatchObject([{ code: "name-in-text", fix }]);
+});

@@ -6,10 +6,9 @@ import { analyse, type Unit } from "../../../compiler/project.js";
 import { interpretClusterConfig } from "../../../files/interpret-cluster-config.js";
 import { isScenario } from "../../../files/names.js";
 import { readYaml } from "../../../files/yaml.js";
-import { clusterConfig, spawnRateOf } from "../../../runtime/cluster/config.js";
+import { clusterConfig } from "../../../runtime/cluster/config.js";
 import { optimiseSchematic } from "../../../runtime/cluster/optimise.js";
 import { readSchematic } from "../../../runtime/cluster/schematic.js";
-import { worstPlace } from "../../../runtime/cluster/worst-place.js";
 import type { Declared } from "../../../runtime/declare/game.js";
 import { Explorer } from "../../../sim/scenario/explore/explorer.js";
 import { distinctFindings } from "../../../sim/scenario/explore/shrink.js";
@@ -24,7 +23,6 @@ import { dataFolderOf } from "./acting.js";
 
 const ROUNDS = 600;
 const PLAYERS = 8;
-const TICK_RATE = 60;
 
 const diskOf = (files: Files): MemoryDisk => new MemoryDisk(new Map(Object.entries(files)));
 
@@ -104,5 +102,5 @@ export function clusterPlan(files: Files, path: string): string {
   const settings = Object.entries(files).find((file) => documentKindOf(...file) === "optimizer")?.[1];
   const config = settings === undefined ? clusterConfig() : interpretClusterConfig(readYaml(settings));
   const optimised = optimiseSchematic(readSchematic(files[path], path.replace(/^.*\/|\.json$/gi, "")), config);
-  return reportPage(optimised, worstPlace(optimised), spawnRateOf({ ...config, pacing: "plugin" }) * TICK_RATE);
+  return reportPage(optimised, config);
 }

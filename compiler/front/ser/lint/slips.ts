@@ -11,6 +11,9 @@ import { attempted } from "./section-facts.js";
 
 const NAME = /(?<![\p{L}\p{N}_])[$@][\p{L}_][\p{L}\p{N}_]*/gu;
 
+/** As an argument that takes text, this is one word. */
+const UNSPACED_PROPERTY = /^([$@&*]\p{L}\w*)(?:->|\.)(\p{L}[\w.>-]*)$/u;
+
 const COMPARISONS: Partial<Record<string, (a: number, b: number) => boolean>> = {
   "==": (a, b) => a === b,
   "!=": (a, b) => a !== b,
@@ -36,8 +39,10 @@ export function lintSlips(section: Section, folder: Folder, lowering: Lowering):
 }
 
 function lintNamesInText({ span }: Expression, section: Section, folder: Folder, { source, reporter }: Lowering): void {
-  if (source.text[span.start] !== '"') return;
   const written = source.text.slice(span.start, span.end);
+  const [, owner, path] = UNSPACED_PROPERTY.exec(written) ?? [];
+  if (path) reporter.report(nameInText, span, written, [owner, ...path.split(/->|\./)].join(" -> "));
+  if (written[0] !== '"') return;
   if (!/[$@]/.test(written)) return;
   const outsideBraces = written.replace(/\{.*?\}+/g, (code) => " ".repeat(code.length));
   for (const { 0: name, index } of outsideBraces.matchAll(NAME)) {
@@ -46,7 +51,8 @@ function lintNamesInText({ span }: Expression, section: Section, folder: Folder,
       section.inputs.some((each) => each.name === name) ||
       folder.globals.has(name);
     // In "$score is {$score}", the first is a label.
-    if (!exists || written.includes(`{${name}`)) continue;
+    // Players are often called @name in a message, but a $ before a small letter is hardly ever a price.
+    if (!(exists || /^\$\p{Ll}/u.test(name)) || written.includes(`{${name}`)) continue;
     const start = span.start + index;
     reporter.report(nameInText, { start, end: start + name.length }, name);
   }
