@@ -62,7 +62,7 @@ export default typescript.config(
   { files: RECURSIVE_DESCENTS, rules: { "import-x/no-cycle": "off" } },
   { files: ["tests/**"], languageOptions: { globals: globals.jest } },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
-  mayImport(["grammar/**"], ["grammar"], nodeBuiltins),
+  mayImport(["grammar/**"], ["grammar", "runtime"], nodeBuiltins),
   mayImport(["files/**"], ["files", "grammar", "runtime"]),
   mayImport(["compiler/**"], ["compiler", "files", "grammar", "runtime"], nodeBuiltins),
   // These two name the default library.

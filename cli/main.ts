@@ -1,15 +1,10 @@
-import { createRequire } from "node:module";
 import { watchMemory } from "../runtime/memory.js";
 import { explain } from "./failure.js";
+import { nodeMemory } from "./node-memory.js";
 import { err, out } from "./output/terminal.js";
 import { runProgram } from "./program.js";
 
-watchMemory(() => {
-  // Loaded here, since few runs ever ask.
-  const v8: typeof import("node:v8") = createRequire(import.meta.url)("node:v8");
-  const { used_heap_size: used, heap_size_limit: most } = v8.getHeapStatistics();
-  return { used, most };
-});
+watchMemory(nodeMemory);
 
 async function main(): Promise<number> {
   try {

@@ -1,4 +1,6 @@
 // The shape of the IR, for passes that treat most nodes alike.
+import { fitted } from "../grammar/tokens.js";
+import { noteCompiling } from "../runtime/memory.js";
 import type { Binding, Expression, Section, Statement, Variable } from "./ir.js";
 
 type Rewrite = (expression: Expression) => Expression;
@@ -104,7 +106,8 @@ export function nodesOf(statement: Statement): readonly Expression[] {
     return node;
   };
   list(root);
-  return (statement.nodes = nodes);
+  noteCompiling(nodes.length);
+  return (statement.nodes = fitted(nodes));
 }
 
 export function blocksOf(statement: Statement): readonly Statement[][] {

@@ -29,5 +29,10 @@ export function concat<T>([list, more]: [List<T>, List<T>]): List<T> {
 export function toArray<T>(list: List<T>): T[] {
   const items: T[] = [];
   for (let rest = list; rest; rest = rest.before) items.push(rest.last);
-  return items.reverse();
+  return fitted(items.reverse());
+}
+
+/** An array that grew has room for sixteen more. In a long script, that room would be a third of all memory. */
+export function fitted<T>(items: T[]): T[] {
+  return items.slice();
 }

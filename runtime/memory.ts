@@ -2,43 +2,56 @@
 import { LimitError } from "./errors.js";
 import { formatCount } from "./limits.js";
 
-/** In bytes. */
-export interface Memory {
-  readonly used: number;
-  readonly most: number;
+export interface MemoryGauge {
+  /** In bytes. */
+  measure(): { readonly used: number; readonly most: number };
+  collect(): void;
 }
 
-/** The collector works hard long before this share, so what is still in use by then is not garbage. */
-const USABLE = 0.8;
+/** Past this share, V8 may give up. */
+const USABLE = 0.84;
+/** Memory in use counts garbage too. It is only collected for a look once there is this much. */
+const SUSPECT = 0.9;
 const CHARACTERS_BETWEEN_LOOKS = 8_000_000;
+const PARTS_BETWEEN_LOOKS = 10_000;
 const MIB = 2 ** 20;
 
-let measure: (() => Memory) | undefined;
+let gauge: MemoryGauge | undefined;
 let charactersMade = 0;
+let partsCompiled = 0;
 
-export function watchMemory(how: () => Memory): void {
-  measure = how;
+export function watchMemory(how: MemoryGauge): void {
+  gauge = how;
 }
 
-const limitOf = ({ most }: Memory): string => `Node's memory limit of ${formatCount(Math.round(most / MIB))} MiB`;
+/** The limit in MiB, if memory is nearly full. */
+function filledLimit(): number | undefined {
+  if (!gauge) return undefined;
+  const { used, most } = gauge.measure();
+  if (used <= most * SUSPECT) return undefined;
+  gauge.collect();
+  return gauge.measure().used > most * USABLE ? Math.round(most / MIB) : undefined;
+}
+
+const nearlyFilled = (limit: number): string => `have nearly filled Node's memory limit of ${formatCount(limit)} MiB`;
 
 export function noteLongText(length: number): void {
   charactersMade += length;
   if (charactersMade < CHARACTERS_BETWEEN_LOOKS) return;
   charactersMade = 0;
-  const memory = measure?.();
-  if (memory && memory.used > memory.most * USABLE)
-    throw new LimitError(
-      `The texts that scripts keep have nearly filled ${limitOf(memory)}. Look for a loop that stores long texts.`,
-    );
+  const limit = filledLimit();
+  if (limit)
+    throw new LimitError(`The texts that scripts keep ${nearlyFilled(limit)}. Look for a loop that stores long texts.`);
 }
 
-/** `task` starts the sentence of the refusal. */
-export function requireMemory(bytes: number, task: string): void {
-  const memory = bytes > 64 * MIB ? measure?.() : undefined;
-  if (!memory || bytes <= memory.most * USABLE) return;
-  const enough = Math.ceil(bytes / USABLE / MIB / 1024) * 1024;
-  throw new LimitError(
-    `${task} would pass ${limitOf(memory)}. Split it up, or set NODE_OPTIONS=--max-old-space-size=${enough}.`,
-  );
+/** A pass of the compiler has gone through this many more words or nodes. */
+export function noteCompiling(parts: number): void {
+  partsCompiled += parts;
+  if (partsCompiled < PARTS_BETWEEN_LOOKS) return;
+  partsCompiled = 0;
+  const limit = filledLimit();
+  if (limit)
+    throw new LimitError(
+      `The scripts ${nearlyFilled(limit)}. Give serc fewer lines at once, or set NODE_OPTIONS=--max-old-space-size=${limit * 2}.`,
+    );
 }

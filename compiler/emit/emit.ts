@@ -1,14 +1,12 @@
-import { outlineOf } from "../outline.js";
-import { requireMemory } from "../../runtime/memory.js";
 import { FORMAT, type SectionHeader } from "../../runtime/engine/module.js";
 import type { Program } from "../ir.js";
 import { optimise } from "../optimise/optimise.js";
 import type { Unit } from "../project.js";
-import type { Emitted } from "./generate.js";
-import { generateModule } from "./generate.js";
+import { Printer, Statements, type Emitted } from "./generate.js";
 import { block, declare, id, literal, object, t } from "./js.js";
 import { ModuleScope } from "./module-scope.js";
 import { originsIn } from "./origins.js";
+import { releaseBodies, releaseSyntax } from "./release.js";
 import { emitSection } from "./sections.js";
 
 export interface EmitOptions {
@@ -18,22 +16,22 @@ export interface EmitOptions {
   readonly coverage?: boolean;
 }
 
-/** Measured: for a statement or expression, with its Babel nodes and its mappings. */
-const BYTES_FOR_A_PART = 1600;
-
 /** The unit must have no errors. Its program is used up. */
 export function emit(unit: Unit, options: EmitOptions = {}): Emitted {
   const { source, name, file, library } = unit;
   const program = unit.program as Program;
-  const parts = program.sections
-    .map(outlineOf)
-    .reduce((sum, { nodes, statements }) => sum + nodes.length + statements.length, 0);
-  requireMemory(parts * BYTES_FOR_A_PART, `Compiling ${source.path}`);
   const origins = originsIn(program, source);
+  releaseSyntax(program);
   optimise(program, library, options.optimise ?? true);
 
-  const scope = new ModuleScope(source, program.sections, options.coverage ?? false);
-  const entries = program.sections.map((section) => emitSection(section, scope));
+  const printer = new Printer(file);
+  const scope = new ModuleScope(source, program.sections, options.coverage ?? false, printer);
+  const entries = new Statements(printer);
+  const entryNames = program.sections.map((section) => {
+    entries.add([emitSection(section, scope)]);
+    releaseBodies(section);
+    return scope.name("object", section, section.name);
+  });
   const headers = program.sections.map(({ name: sectionName, span, trigger, waits }): SectionHeader => ({
     name: sectionName,
     line: source.position(span.start).line,
@@ -44,10 +42,10 @@ export function emit(unit: Unit, options: EmitOptions = {}): Emitted {
   scope.supports.forEach((local, key) => supports.push(t.objectProperty(id(key), id(local), false, key === local)));
   const body = [
     ...(supports.length > 0 ? [declare("const", [[t.objectPattern(supports), id("rt")]])] : []),
-    ...scope.constants,
-    ...scope.functions,
-    ...entries,
-    t.returnStatement(t.arrayExpression(entries.map((entry) => id((entry.id as t.Identifier).name)))),
+    ...scope.constants.all,
+    ...scope.functions.all,
+    ...entries.all,
+    t.returnStatement(t.arrayExpression(entryNames)),
   ];
   const { item } = program;
   const module = object({
@@ -64,7 +62,7 @@ export function emit(unit: Unit, options: EmitOptions = {}): Emitted {
       }),
     }),
     imports: literal([...scope.imports.keys()]),
-    sections: literal(headers),
+    sections: printer.objects(headers),
     ...(Object.keys(origins).length > 0 && { origins: literal(origins) }),
   });
   module.properties.push(
@@ -77,7 +75,7 @@ export function emit(unit: Unit, options: EmitOptions = {}): Emitted {
   );
 
   const exported = t.addComment(t.exportDefaultDeclaration(module), "leading", headerFor(file), true);
-  return generateModule(t.program([exported], [], "module"), file, source.text);
+  return printer.finish([exported], source.text);
 }
 
 /** Only harmless characters of the name go into the comment. */

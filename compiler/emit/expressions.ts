@@ -95,7 +95,7 @@ export function emitExpression(root: Expression, frame: Frame, resumeAt: Span, r
     const name = module.fresh("textPart");
     const body = inner.finish([module.located(guarded(emitExpression(value, inner, resumeAt)), resumeAt)]);
     const variables = (): t.Identifier[] => captures.map((slot) => frame.slot(slot));
-    module.functions.push(t.functionDeclaration(id(name), variables(), body));
+    module.functions.add([t.functionDeclaration(id(name), variables(), body)]);
     return t.callExpression(id(name), variables());
   }
 

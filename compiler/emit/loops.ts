@@ -67,7 +67,7 @@ function emitLifted(
     ...(loop.ownsSteps ? countingLocally(loop, frame) : emitInPlace(loop, frame)),
     ...result,
   ].map((node) => module.located(node, loop.span));
-  module.functions.push(t.functionDeclaration(id(name), variables(captures), frame.finish(body)));
+  module.functions.add([t.functionDeclaration(id(name), variables(captures), frame.finish(body))]);
   const call = t.callExpression(id(name), variables(captures));
   return [
     statement(

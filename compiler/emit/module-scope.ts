@@ -5,6 +5,7 @@ import { placeOf } from "../../runtime/engine/module.js";
 import { showDuration } from "../../runtime/values/show.js";
 import { Color, Duration } from "../../runtime/values/value.js";
 import type { Section, Span } from "../ir.js";
+import { Statements, type Printer } from "./generate.js";
 import { identifierFor, nameOfImport } from "./identifiers.js";
 import { callOf, declare, id, literal, t } from "./js.js";
 
@@ -18,8 +19,8 @@ export class ModuleScope {
   readonly imports = new Map<string, string>();
   readonly supports = new Map<string, string>();
   /** Declared inside `link`, ahead of the sections. */
-  readonly constants: t.Statement[] = [];
-  readonly functions: t.Statement[] = [];
+  readonly constants: Statements;
+  readonly functions: Statements;
   private readonly names: Record<Sort, Map<unknown, string>> = {
     variable: new Map(),
     own: new Map(),
@@ -28,13 +29,17 @@ export class ModuleScope {
     object: new Map(),
   };
   private readonly taken = new Map(RESERVED);
-  private readonly places = new Map<number, t.SourceLocation>();
+  private lastLocation: t.SourceLocation | undefined;
 
   constructor(
     readonly source: Source,
     readonly sections: readonly Section[],
     readonly coverage: boolean,
-  ) {}
+    readonly printer: Printer,
+  ) {
+    this.constants = new Statements(printer);
+    this.functions = new Statements(printer);
+  }
 
   /** An identifier that nothing else has, as close to the author's name as JavaScript allows. */
   fresh(wanted: string): string {
@@ -71,7 +76,7 @@ export class ModuleScope {
   private constant(key: string, wanted: string, value: () => t.Expression, sort: Sort = "constant"): t.Identifier {
     const isNew = !this.names[sort].has(key);
     const local = this.name(sort, key, wanted);
-    if (isNew) this.constants.push(declare("const", [[id(local.name), value()]]));
+    if (isNew) this.constants.add([declare("const", [[id(local.name), value()]])]);
     return local;
   }
 
@@ -103,13 +108,10 @@ export class ModuleScope {
   }
 
   private locationOf({ start: index }: Span): t.SourceLocation {
-    let location = this.places.get(index);
-    if (!location) {
-      const { line, column } = this.source.position(index);
-      const start = { line, column: column - 1, index };
-      this.places.set(index, (location = { start, end: start } as t.SourceLocation));
-    }
-    return location;
+    if (this.lastLocation?.start.index === index) return this.lastLocation;
+    const { line, column } = this.source.position(index);
+    const start = { line, column: column - 1, index };
+    return (this.lastLocation = { start, end: start } as t.SourceLocation);
   }
 
   /** Written as line_column. */
@@ -127,6 +129,7 @@ export class ModuleScope {
 
   /** Ties a node to its place in the script, for the source map. */
   located<Node extends t.Node>(node: Node, span: Span): Node {
+    this.printer.nodes++;
     node.loc ??= this.locationOf(span);
     return node;
   }

@@ -34,12 +34,12 @@ export function emitScan(
   const start = counts ? declare("let", [[found(), literal(0)]]) : declare("const", [[found(), literal([])]]);
   const body = [start, ...emitted, t.returnStatement(found())].map((node) => module.located(node, span));
   const name = module.fresh(`${counts ? "count" : "players"}AtLine${module.source.position(span.start).line}`);
-  module.functions.push(
+  module.functions.add([
     t.functionDeclaration(
       id(name),
       params.map((slot) => frame.slot(slot)),
       frame.finish(body),
     ),
-  );
+  ]);
   return id(name);
 }

@@ -4,6 +4,7 @@ import { mayBeLocal } from "../analyse/scopes.js";
 import { mayBeGlobal } from "../build-ir.js";
 import type { Func, Section, Slot } from "../ir.js";
 import { Frame } from "./frame.js";
+import { Statements } from "./generate.js";
 import { assign, block, callOf, declare, field, id, literal, statement, t, when } from "./js.js";
 import { step } from "./loops.js";
 import type { ModuleScope } from "./module-scope.js";
@@ -14,12 +15,13 @@ export function emitSection(section: Section, module: ModuleScope): t.FunctionDe
   const name = module.name("object", section, section.name);
   const slots = [...section.slots.values()].filter((slot) => mayBeLocal(slot, section));
   const variables = declareSlots(slots, frame);
-  const functions = section.functions.map((func) => emitFunction(func, section, module));
-  if (section.sharesFunctions) for (const func of functions.splice(0)) module.functions.push(func);
+  const ownFunctions = new Statements(module.printer);
+  for (const func of section.functions)
+    (section.sharesFunctions ? module.functions : ownFunctions).add([emitFunction(func, section, module)]);
   const prologue = [...variables, ...(section.byName ? [exposure(slots, frame)] : [])].map((node) =>
     module.located(node, section.span),
   );
-  const body = frame.finish([...prologue, ...functions, ...emitBlock(section.body, frame)]);
+  const body = frame.finish([...prologue, ...ownFunctions.all, ...emitBlock(section.body, frame)]);
   return module.located(t.functionDeclaration(name, [frame.own("input")], body, section.waits), section.span);
 }
 

@@ -5,19 +5,21 @@ import { isInert } from "../optimise/inline.js";
 import { expressionOf } from "../walk.js";
 import { emitExpression } from "./expressions.js";
 import type { Frame } from "./frame.js";
+import { Statements } from "./generate.js";
 import { assign, block, callOf, declare, field, id, literal, statement, t, when } from "./js.js";
 import { emitLoop } from "./loops.js";
 
 export function emitBlock(statements: readonly Statement[], frame: Frame): t.Statement[] {
-  const body = statements.flatMap((each) => {
+  const body = new Statements(frame.module.printer);
+  for (const each of statements) {
     frame.releaseTemps();
     const isCovered = frame.module.coverage && !each.isImplied;
     const cover = isCovered ? [statement(callOf(frame.module.support("cover"), frame.module.place(each.span)))] : [];
-    return [...cover, ...emitStatement(each, frame)].map((node) => frame.module.located(node, each.span));
-  });
+    body.add([...cover, ...emitStatement(each, frame)].map((node) => frame.module.located(node, each.span)));
+  }
   return restoring(
     statements.flatMap((each) => (each.kind === "assign" && each.scope === "block" ? each.variable : [])),
-    body,
+    body.all,
     frame,
   );
 }

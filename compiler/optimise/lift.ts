@@ -1,5 +1,6 @@
 // Decides what moves into functions of its own. V8 runs a loop several times slower inside a generator, or on
 // variables that a closure shares, so a loop that cannot wait gets a plain function and copies of its variables.
+import { fitted } from "../../grammar/tokens.js";
 import { mayBeLocal } from "../analyse/scopes.js";
 import type { Expression, Loop, Section, Slot, Statement, Variable } from "../ir.js";
 import { outlineOf } from "../outline.js";
@@ -74,7 +75,8 @@ export function lift(section: Section): void {
       !slot.input &&
       counts.get(slot) === (total ??= usesIn(bodies, section).counts).get(slot);
     const captures = outer.filter((slot) => !isScratch(slot));
-    return { captures, writes: captures.filter((slot) => written.has(slot)), locals: outer.filter(isScratch) };
+    const writes = captures.filter((slot) => written.has(slot));
+    return { captures: fitted(captures), writes: fitted(writes), locals: fitted(outer.filter(isScratch)) };
   }
 
   /** An error that is caught outside a loop would skip the writing back of its variables and steps. */
@@ -115,5 +117,5 @@ function liftSoft(soft: Extract<Expression, { kind: "soft" }>): void {
   eachNode(soft.value, (node) => {
     if (node.kind === "local") captures.add(node.slot);
   });
-  soft.captures = [...captures];
+  soft.captures = fitted([...captures]);
 }

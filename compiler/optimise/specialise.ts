@@ -7,6 +7,7 @@ import { takesAnyOwner } from "../../runtime/engine/dispatch.js";
 import type { Env } from "../../runtime/engine/env.js";
 import type { Support } from "../../runtime/engine/module-helpers.js";
 import { ANY_OWNER, importName } from "../../runtime/engine/module.js";
+import { noteCompiling } from "../../runtime/memory.js";
 import { Duration } from "../../runtime/values/value.js";
 import { resolveMember } from "../analyse/members.js";
 import { isTypedInput, mayBeLocal } from "../analyse/scopes.js";
@@ -51,6 +52,7 @@ export class Specialiser implements Lowerer {
 
   block(statements: readonly Statement[]): void {
     statements.forEach((statement) => {
+      noteCompiling(statement.nodes?.length ?? 1);
       this.statement(statement);
       statement.nodes &&= undefined;
     });

@@ -1,5 +1,5 @@
 // The actions of ser.ne.
-import { toArray, type List, type Span, type Token } from "../tokens.js";
+import { fitted, toArray, type List, type Span, type Token } from "../tokens.js";
 import type {
   Argument,
   Atom,
@@ -35,6 +35,8 @@ interface OperationDraft {
 
 type Draft = CallDraft | OperationDraft;
 
+const NO_STEPS: readonly Step[] = [];
+
 export function leaf({ type, text, start, end }: Token): Argument {
   return { kind: type === "literal" || type === "variable" ? type : "word", text, start, end };
 }
@@ -55,7 +57,7 @@ export function text(open: Token, pieces: List<Token | Group>, close: Token): Te
     else if (typeof parts.at(-1) === "string") parts[parts.length - 1] += characters(piece);
     else parts.push(characters(piece));
   }
-  return { kind: "text", parts, start: open.start, end: close.end };
+  return { kind: "text", parts: fitted(parts), start: open.start, end: close.end };
 }
 
 function call({ first, name, args }: CallDraft): Call {
@@ -64,7 +66,8 @@ function call({ first, name, args }: CallDraft): Call {
 }
 
 function operand({ prefix, atom, steps }: OperandDraft): Operand {
-  return { prefix, atom, steps: toArray(steps), start: (prefix ?? atom).start, end: (steps?.last.name ?? atom).end };
+  const end = (steps?.last.name ?? atom).end;
+  return { prefix, atom, steps: steps ? toArray(steps) : NO_STEPS, start: (prefix ?? atom).start, end };
 }
 
 function operation(draft: OperationDraft): Operation {
@@ -75,9 +78,13 @@ function operation(draft: OperationDraft): Operation {
     if (rest.operator) operators.push(rest.operator);
   }
   const { end } = operands[0];
-  operands.reverse();
-  operators.reverse();
-  return { kind: "operation", operands, operators, start: operands[0].start, end };
+  return {
+    kind: "operation",
+    operands: fitted(operands.reverse()),
+    operators: fitted(operators.reverse()),
+    start: operands[0].start,
+    end,
+  };
 }
 
 export function value(draft: Draft): Value {
@@ -110,7 +117,8 @@ export function simple(kind: string, keyword: Token, given: Span): object {
 
 /** The two ways to wait, each of which also has an earlier spelling. */
 export function delayed(kind: string, keyword: Token, given: Span): object {
-  return { ...simple(kind, keyword, given), earlier: keyword.text === kind ? undefined : keyword };
+  const earlier = keyword.text === kind ? undefined : keyword;
+  return { kind, start: keyword.start, end: given.end, value: given, earlier };
 }
 
 export function bare({ text: kind, start, end }: Token): object {

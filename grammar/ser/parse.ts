@@ -1,3 +1,4 @@
+import { noteCompiling } from "../../runtime/memory.js";
 import { parserFor } from "../parser.js";
 import { spanOf, type Span, type Token } from "../tokens.js";
 import { lexLine, type BracketProblem, type LexLimits } from "./lexer.js";
@@ -108,6 +109,7 @@ export function parseSer(source: string, limits: LexLimits): { sections: Section
     if (line[0].startsWith("#")) continue;
     const { tokens, problem } = lexLine(line[0], line.index, limits);
     if (tokens.length === 0) continue;
+    noteCompiling(tokens.length);
     const parsed = problem ? undefined : parseTokens([...tokens, LINE_END]);
     if (parsed && "readings" in parsed) nester.add(parsed.readings[0], tokens[0]);
     else {

@@ -110,18 +110,20 @@ test("a scenario that Notepad named is explained", () => {
 describe("short of memory, the refusal is named", () => {
   const within = (folder, mebibytes, ...args) => folder.node(`--max-old-space-size=${mebibytes}`, SERC, ...args);
 
-  test("for a long script", () => {
-    const result = within(project({ "a.ser": "Print 1\n".repeat(60_000) }), 200, "build", "a.ser");
-    expect(result).toMatchObject({
+  // The size limit under 1 GiB takes a minute, so this is a sixteenth of each, with 36 MiB for serc itself.
+  test("for a long script, while one that fits is built", () => {
+    const folder = project({ "a.ser": "Print 1\n".repeat(65_536), "b.ser": "Print 1\n".repeat(400_000) });
+    expect(within(folder, 100, "build", "a.ser").stdout).toContain("Built 1 script");
+    expect(within(folder, 100, "build", "b.ser")).toMatchObject({
       status: 1,
-      stderr: expect.stringMatching(/^serc: Compiling a.ser would pass Node's memory limit/),
+      stderr: expect.stringMatching(/^serc: The scripts have nearly filled Node's memory limit/),
     });
   });
 
   test("for many long texts", () => {
     const script =
       '$t = "x"\nrepeat 20\n$t = $t + $t\nend\n&kept = Coll.Create\nrepeat 5000 with $n\nColl.Insert &kept {Text.Replace "a{$t}" "a" "{$n}"}\nPrint {&kept -> last -> upper -> length}\nend';
-    const result = within(project({ "a.ser": script }), 400, "run", "a.ser");
+    const result = within(project({ "a.ser": script }), 250, "run", "a.ser");
     expect(result).toMatchObject({ status: 1, stdout: expect.stringContaining("nearly filled Node's memory limit") });
   });
 });

@@ -4,7 +4,8 @@ import { traverseFast } from "@babel/types";
 import fc from "fast-check";
 import { SourceMapConsumer } from "source-map";
 import { literal } from "../../compiler/emit/js.js";
-import { compile } from "../../compiler/index.js";
+import { compile, evaluate } from "../../compiler/index.js";
+import { play } from "../support/play.js";
 import { randomScript } from "../support/random-scripts.js";
 
 const SETTINGS = { seed: 7, numRuns: Number(process.env.RUNS ?? 500) };
@@ -58,4 +59,37 @@ test("the map names a variable as the script does", async () => {
     consumer.originalPositionFor(call.arguments[0].loc.start),
   );
   expect(place).toEqual({ source: "script.ser", line: 2, column: 7, name: "@victim" });
+});
+
+describe("a module that is printed in many pieces", () => {
+  const pair = (index) => `$v${index % 700} = ${index}\nPrint $v${index % 700}`;
+  const pairs = (from) => Array.from({ length: 1500 }, (_, index) => pair(from + index));
+  const source = [...pairs(0), "repeat 1", "if $v1 > 0", ...pairs(1500), "end", "end"].join("\n");
+
+  test("runs each line once, in order", () => {
+    expect(play(source).prints).toEqual(Array.from({ length: 3000 }, (_, index) => String(index)));
+  });
+
+  test("maps each variable to its own line and name", async () => {
+    const { code, map } = compile(source);
+    const expected = source
+      .split("\n")
+      .flatMap((text, index) => (text.startsWith("Print") ? { line: index + 1, column: 6, name: text.slice(6) } : []));
+    const reads = nodesIn(code, ({ callee }) => callee?.name === "showNumber").map(
+      (call) => call.arguments[0].loc.start,
+    );
+    const places = await SourceMapConsumer.with(map, null, (consumer) =>
+      reads.map((position) => consumer.originalPositionFor(position)),
+    );
+    expect(places.sort((a, b) => a.line - b.line)).toMatchObject(expected);
+  });
+
+  test("keeps every section's header", () => {
+    const { sections } = evaluate(compile("!-- OnEvent Death\nPrint 1\n".repeat(450)).code);
+    expect(sections.map(({ line }) => line)).toEqual(Array.from({ length: 450 }, (_, index) => index * 2 + 1));
+  });
+});
+
+test("a text cannot pose as a piece of the module", () => {
+  expect(play('Print "a<br>#piece0;<br>b"').prints).toEqual(["a\n#piece0;\nb"]);
 });

@@ -1,5 +1,6 @@
 import type * as Tree from "../../../grammar/ser/tree.js";
-import type { Token } from "../../../grammar/tokens.js";
+import { fitted, type Token } from "../../../grammar/tokens.js";
+import { noteCompiling } from "../../../runtime/memory.js";
 import { call, constant, invalid, isFalse, read, variable } from "../../build-ir.js";
 import { readOnly } from "../../diagnostics/names.js";
 import { earlierName } from "../../diagnostics/ser-refusals.js";
@@ -16,8 +17,9 @@ export function lowerBlock(block: readonly Tree.Statement[], place: Place): Stat
     const lowered = lowerStatement(block[index], place);
     if (Array.isArray(lowered)) lowered.forEach((each) => statements.push(each));
     else statements.push(lowered);
+    noteCompiling(block[index].end - block[index].start);
   }
-  return statements;
+  return fitted(statements);
 }
 
 function lowerStatement(line: Tree.Statement, place: Place): Statement | Statement[] {
