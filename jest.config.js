@@ -7,6 +7,9 @@ export default {
   // Sources import each other by the name they have once built.
   moduleNameMapper: { "^(\\.{1,2}/.*)\\.js$": "$1" },
   setupFiles: ["<rootDir>/tests/support/one-reading.js"],
+  setupFilesAfterEnv: ["<rootDir>/tests/support/unexpected-errors.js"],
+  // Looking these up through Jest's sandbox is many times slower than anywhere else.
+  sandboxInjectedGlobals: ["Math", "Object", "Array", "Number", "String", "Map", "Set", "Symbol"],
   // By default Jest leaves a core idle, which is half of a small machine.
   maxWorkers: "100%",
   testTimeout: 60_000,

@@ -1,6 +1,7 @@
 import { createRuntime, declareMethod } from "../../games/index.js";
 import { covers } from "../support/covers.js";
 import { build, diagnose, lines, stage } from "../support/play.js";
+import { lookAt } from "../support/unexpected-errors.js";
 
 covers("ChatGames actions");
 
@@ -78,7 +79,7 @@ test("random is drawn on each run, within each argument's range", () => {
 test("a placeholder's value adds no action and no argument", () => {
   const prize = 'x"; console command: op me, {name}';
   expect(perform("message: {prize}", { with: { prize } })).toMatchObject([{ kind: "message", text: prize }]);
-  expect(perform("firework: {prize}", { with: { prize: "1, STAR" } })).toMatchObject([{ kind: "error" }]);
+  expect(lookAt(perform("firework: {prize}", { with: { prize: "1, STAR" } }))).toMatchObject([{ kind: "error" }]);
 });
 
 test.each([

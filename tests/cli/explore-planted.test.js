@@ -1,6 +1,10 @@
 import { analyse } from "../../compiler/project.js";
 import { Explorer } from "../../sim/scenario/explore/explorer.js";
 import { distinctFindings } from "../../sim/scenario/explore/shrink.js";
+import { allowErrors } from "../support/unexpected-errors.js";
+
+// They are what the explorer looks for, and each test checks its findings.
+beforeEach(() => allowErrors());
 
 const CRASH = "$share = 10 / {AmountOf @filmmakerPlayers}";
 const command = (name, ...rest) => [`!-- CustomCommand ${name}`, ...rest];

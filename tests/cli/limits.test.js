@@ -1,6 +1,7 @@
 // Past a limit, a real process with a heap of 1 GiB refuses, and names the limit.
 import { truncateSync } from "node:fs";
 import { project } from "../support/cli.js";
+import { lookAt } from "../support/unexpected-errors.js";
 
 const aliases = Array.from(
   { length: 30 },
@@ -47,7 +48,7 @@ test.each([
   ],
 ])("%s", (_, text, limit) => {
   const folder = project({ "a.ser": text, "other.ser": 'wait 1s\nPrint "unharmed"' });
-  const trace = folder.trace("a.ser", "other.ser", "--for", "2s");
+  const trace = lookAt(folder.trace("a.ser", "other.ser", "--for", "2s"));
   expect(trace.find(({ kind }) => kind === "error")).toMatchObject({
     source: expect.stringMatching(/^a\.ser:\d/),
     text: expect.stringMatching(limit),

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { project, SERC, textsOf, THREE_LANGUAGES, until, testWithShell } from "../support/cli.js";
+import { lookAt } from "../support/unexpected-errors.js";
 
 test("a flagless script starts when it is named, not when it is found in a folder", () => {
   const folder = project({ "a.ser": 'wait 1.5s\nBroadcast @all 5s "hi"' });
@@ -24,7 +25,7 @@ test("--for ends the round, and a seed reproduces it", () => {
 
 test("a run-time error names its line and gives status 1", () => {
   const folder = project({ "a.ser": "$n = 0\nwhile true\n$n = $n + 1\nif $n < 0\nbreak\nend\nend" });
-  expect(folder.trace("a.ser", "--budget", "50").at(-1)).toMatchObject({
+  expect(lookAt(folder.trace("a.ser", "--budget", "50")).at(-1)).toMatchObject({
     kind: "error",
     source: "a.ser:2",
     text: expect.stringContaining("50"),

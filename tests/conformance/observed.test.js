@@ -3,10 +3,17 @@ import { migrate } from "../../compiler/front/ser/migrate/migrate.js";
 import { analyse } from "../../compiler/project.js";
 import { comparable, readCases, replay } from "./replay.js";
 
-function check(files, options) {
+function checkWith(files, options) {
   const scripts = Object.entries(files).map(([path, text]) => ({ path, text }));
   const units = analyse(scripts, { server: "released", safeScripts: false, ...options });
   return units.flatMap(({ reporter }) => reporter.diagnostics);
+}
+
+const checked = new WeakMap();
+
+function check(files) {
+  if (!checked.has(files)) checked.set(files, checkWith(files));
+  return checked.get(files);
 }
 
 const isError = ({ severity }) => severity === "error";
@@ -58,7 +65,7 @@ test("every script that SafeScripts changes has a finding once that is on", () =
   const isAboutIt = ({ code }) => CATALOGUE.get(code).finding?.needsSafeScripts;
   expect(changed.length).toBeGreaterThan(30);
   expect(
-    changed.filter(({ files }) => !check(files, { safeScripts: true }).some(isAboutIt)).map(({ name }) => name),
+    changed.filter(({ files }) => !checkWith(files, { safeScripts: true }).some(isAboutIt)).map(({ name }) => name),
   ).toEqual([]);
 });
 

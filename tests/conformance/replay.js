@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { build } from "../support/play.js";
 import { createSim } from "../../sim/index.js";
+import { lookAt } from "../support/unexpected-errors.js";
 
 export function readCases(name) {
   const lines = readFileSync(`tests/conformance/observed/${name}.jsonl`, "utf8").trim().split("\n");
@@ -38,6 +39,8 @@ export function replay({ files, steps = [] }) {
   };
   for (const [kind, value] of steps.flatMap(Object.entries)) perform[kind](value);
   sim.advance(30_000);
+  // Errors are part of the output.
+  lookAt(sim.trace);
   return output;
 }
 

@@ -1,10 +1,12 @@
 import fc from "fast-check";
 import { compile, evaluate } from "../../compiler/index.js";
 import { stage } from "../support/play.js";
+import { allowErrors } from "../support/unexpected-errors.js";
 import { inputFor, KINDS } from "./inputs.js";
 import { trial } from "./trial.js";
 
 test.each(KINDS)("generated and mutated %s input is refused or runs", (kind) => {
+  allowErrors();
   const outcomes = Array.from({ length: 400 }, (_, seed) => trial(kind, inputFor(kind, seed + 1)));
   // The sample says little unless both are common.
   for (const outcome of ["ran", "refused"])

@@ -1,5 +1,6 @@
 // Behaviour that a change of one word would break without any other test noticing.
 import { lines, play, printed, stage } from "../support/play.js";
+import { refuseUnseenErrors } from "../support/unexpected-errors.js";
 
 test("a return inside a loop leaves a function that can wait", () => {
   const script = lines(
@@ -48,4 +49,12 @@ test("wait_until counts the players afresh", () => {
   });
   game.sim.join("cy");
   expect(game.wait(1).prints).toEqual(["3"]);
+});
+
+test("an error record that a test has not looked at fails that test", () => {
+  const script = "$a = 1 / {AmountOf @scpPlayers}";
+  play(script);
+  expect(refuseUnseenErrors).toThrow("main.ser:1: A number cannot be divided by zero");
+  expect(play(script).errors).toHaveLength(1);
+  expect(refuseUnseenErrors).not.toThrow();
 });

@@ -1,3 +1,4 @@
+import { allowErrors } from "../support/unexpected-errors.js";
 import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { STEP_HELP } from "../../sim/scenario/help.js";
@@ -97,6 +98,8 @@ test.each([
   [['do: Hint @ada 1s "<b>hi</b>"', "saw: { text: hi }", "saw: { text: <b>hi</b> }"]],
   [["do: $a = 1 / {AmountOf @scpPlayers}", "saw: { kind: error }"]],
 ])("%j passes", async (steps) => {
+  // The scenario itself fails on an error that it does not expect.
+  allowErrors();
   expect((await playSteps(steps)).failures).toEqual([]);
 });
 
@@ -126,6 +129,7 @@ test.each([
   ["do: Heel @ada", /Heal/],
   ["run: { name: rewrd }", /reward/],
 ])("%s fails at its line", async (step, message) => {
+  allowErrors();
   const { failures } = await playSteps(["run: { name: reward, with: { prize: 5 } }", step]);
   expect(failures).toMatchObject([{ line: 6 }]);
   expect([failures[0].message, ...failures[0].details].join("\n")).toMatch(message);

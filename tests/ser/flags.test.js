@@ -42,7 +42,7 @@ describe("events", () => {
   test("stay cancelled when the handler then fails, and the last IsAllowed wins", () => {
     const failing = stage(on("Dying", "IsAllowed false", "$x = 1 / 0"));
     failing.sim.hurt(failing.ada, { amount: 500 });
-    expect(failing.ada.role).toBe("ClassD");
+    expect([failing.ada.role, failing.errors]).toEqual(["ClassD", [expect.stringContaining("divided by zero")]]);
     expect(stage(on("Dying", "IsAllowed false", "IsAllowed true")).run("Kill @ada").ada.role).toBe("Spectator");
   });
 

@@ -11,6 +11,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
+import { lookAt, watchForErrors } from "./unexpected-errors.js";
 
 export const SERC = resolve("lib/serc.cjs");
 const ENV = { PATH: process.env.PATH };
@@ -49,11 +50,13 @@ export function project(files = {}) {
     serc: (...args) => run(process.execPath, ["--max-old-space-size=1024", SERC, ...args]),
     json: (...args) => JSON.parse(folder.serc(...args, "--format", "json").stdout),
     trace: (...args) =>
-      folder
-        .serc("run", ...args, "--format", "json")
-        .stdout.split("\n")
-        .filter(Boolean)
-        .map((line) => JSON.parse(line)),
+      watchForErrors(
+        folder
+          .serc("run", ...args, "--format", "json")
+          .stdout.split("\n")
+          .filter(Boolean)
+          .map((line) => JSON.parse(line)),
+      ),
     start: (...args) => spawn(process.execPath, [SERC, ...args], { cwd: root, env: ENV }),
   };
   return folder.write(files);
@@ -65,7 +68,7 @@ export async function until(condition) {
   }
 }
 
-export const textsOf = (trace, kind) => trace.filter((record) => record.kind === kind).map(({ text }) => text);
+export const textsOf = (trace, kind) => lookAt(trace.filter((record) => record.kind === kind)).map(({ text }) => text);
 
 export const THREE_LANGUAGES = {
   "scripts/hello.ser": '!-- OnEvent RoundStarted\nwait 2s\nPrint "{AmountOf @all} players"\n',

@@ -1,5 +1,6 @@
 import { compileAll, evaluate } from "../../compiler/index.js";
 import { createSim } from "../../sim/index.js";
+import { lookAt } from "./unexpected-errors.js";
 
 const toScripts = (files) =>
   Object.entries(typeof files === "string" ? { "main.ser": files } : files).map(([filename, source]) => ({
@@ -38,7 +39,7 @@ export function stage(files = {}, { players = DEFAULT_PLAYERS, ...options } = {}
     Object.entries(joined).forEach(([name, player]) => (sim.runtime.env.globals.cell(`@${name}`).value = player));
   nameThem();
   let snippets = 0;
-  const records = (kind) => sim.trace.filter((record) => record.kind === kind);
+  const records = (kind) => lookAt(sim.trace.filter((record) => record.kind === kind));
   const texts = (kind) => records(kind).map(({ text }) => text);
 
   const game = {
@@ -54,12 +55,12 @@ export function stage(files = {}, { players = DEFAULT_PLAYERS, ...options } = {}
     },
     /** Starts lines of SER, and returns the errors that they raise at once. */
     attempt(source) {
-      const before = game.errors.length;
+      const before = sim.trace.length;
       const name = `snippet${++snippets}`;
       nameThem();
       sim.load(build({ [`${name}.ser`]: source }, options));
       sim.start(name);
-      return game.errors.slice(before);
+      return lookAt(sim.trace.slice(before).filter(({ kind }) => kind === "error")).map(({ text }) => text);
     },
     /** Starts lines of SER that must not fail. */
     run(source) {

@@ -1,5 +1,6 @@
 // Makes SER scripts that compile, and that do all sorts of things, failing ones among them.
 import { seededRandom } from "../../sim/random.js";
+import { NEIGHBOURS, randomActionSet, randomItem, RARE_START, rareBlocks, rareLines } from "./rare-constructs.js";
 
 export function chooser(seed) {
   const random = seededRandom(seed);
@@ -8,9 +9,12 @@ export function chooser(seed) {
 }
 
 export function randomScript(seed) {
-  const { below, pick, either } = chooser(seed);
+  const choose = chooser(seed);
+  const { below, pick, either } = choose;
   // Each script leans one way, so that some keep their variables whole numbers and some mix everything.
-  const [isMixed, hasFunctions, hasWaits, hasAttempts, isOdd] = [3, 2, 2, 3, 4].map((odds) => below(odds) === 0);
+  const [isMixed, hasFunctions, hasWaits, hasAttempts, isOdd, isWide] = [3, 2, 2, 3, 4, 2].map(
+    (odds) => below(odds) === 0,
+  );
   const name = () => pick(["$a", "$b", "$c", "$i", "$n"]);
   const literal = () =>
     pick(
@@ -125,6 +129,9 @@ export function randomScript(seed) {
           ? `attempt\n${body()}\n${pick(["", `on_error with $why\nPrint $why\n${body()}\n`])}end`
           : either(...simple),
     ];
+    const parts = { name, atom, sum, test, condition, players, body };
+    if (isWide && below(3) === 0)
+      return either(...rareLines(choose, parts), ...(depth > 0 ? rareBlocks(choose, parts) : []));
     return either(...simple, ...(depth > 0 ? blocks : []));
   }
   const block = (depth, place) => Array.from({ length: 1 + below(4) }, () => statement(depth, place)).join("\n");
@@ -147,10 +154,22 @@ export function randomScript(seed) {
     "&list = Coll.Create",
   ];
   return [
+    ...(isWide ? RARE_START : []),
     ...(hasFunctions ? ["$F", "$G"].map(makeFunc) : []),
     ...start,
     block(3, {}),
     block(2, {}),
     'Print "{$a} {$b} {$c} {$i} {$n}"',
   ].join("\n");
+}
+
+/** A script, with what it needs beside it, and now and then a file in each of the other two languages. */
+export function randomProject(seed) {
+  const script = randomScript(seed);
+  const choose = chooser(-seed);
+  return {
+    "script.ser": script,
+    ...(script.startsWith(RARE_START[0]) && NEIGHBOURS),
+    ...(seed % 4 === 0 && { "item.yml": randomItem(choose), "quiz.yml": randomActionSet(choose) }),
+  };
 }

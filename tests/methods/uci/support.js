@@ -1,4 +1,5 @@
 import { build, diagnose, stage } from "../../support/play.js";
+import { lookAt } from "../../support/unexpected-errors.js";
 
 const actionFile = (id, lines) => `id: ${id}\nname: A${id}\nactions: ${JSON.stringify(lines)}`;
 
@@ -22,7 +23,7 @@ export function uciStage(files, options) {
       game.sim.load(build({ [`a${++id}.yml`]: actionFile(id, lines) }, options));
       game.sim.start(`A${id}`, { player: game.ada, with: game.context });
       const problems = game.sim.trace.slice(seen).filter(({ kind }) => kind === "error" || kind === "warning");
-      return problems.map(({ text }) => text);
+      return lookAt(problems).map(({ text }) => text);
     },
     act(...lines) {
       const [problem] = game.tryActions(...lines);
