@@ -54,22 +54,28 @@ function placesFor(mutants) {
 const results = await new Stryker({
   mutate: placesFor(await sample()),
   testRunner: "jest",
-  // The other tests run the built command, which has no planted fault.
   jest: {
     enableFindRelatedTests: false,
     config: {
       ...jestConfig,
-      roots: ["ser", "runtime", "cluster", "properties", "uci", "chatgames"].map((name) => `tests/${name}`),
+      testMatch: ["**/mutation/every-test.js"],
+      testEnvironment: "<rootDir>/tests/mutation/first-failure.cjs",
     },
   },
+  // A fault that times out counts as caught, so a busy machine must not cause that.
+  timeoutMS: 30_000,
+  maxTestRunnerReuse: 15,
   reporters: ["progress-append-only"],
   ignorePatterns: ["dist", "*.vsix"],
   concurrency: 2,
   dryRunTimeoutMinutes: 20,
 }).runMutationTest();
 
-const missed = results.filter(({ status }) => status === "Survived" || status === "NoCoverage");
-for (const mutant of missed) console.log(`${mutant.status}: ${keyOf(mutant, mutant.location.start.line)}`);
-const caught = results.length - missed.length;
-console.log(`${caught} of ${results.length} faults were caught.`);
-process.exitCode = caught >= results.length * TARGET ? 0 : 1;
+const withStatus = (...wanted) => results.filter(({ status }) => wanted.includes(status));
+const caught = withStatus("Killed", "Timeout");
+for (const mutant of results.filter((each) => !caught.includes(each)))
+  console.log(`${mutant.status}: ${keyOf(mutant, `${mutant.location.start.line}:${mutant.location.start.column}`)}`);
+console.log(
+  `${caught.length} of ${results.length} faults were caught, ${withStatus("Timeout").length} by never ending.`,
+);
+process.exitCode = caught.length >= results.length * TARGET ? 0 : 1;

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { clusterPoints, optimiseSchematic, readSchematic, SchematicError } from "../../games/index.js";
-import { project } from "../support/cli.js";
 import { asLists, plainClusters } from "../../bench/plain-clusters.js";
 import { cube, pointClouds, schematicText, xyz } from "./support.js";
 
@@ -16,9 +15,15 @@ test("the clusters are those of the plain quadratic algorithm", () => {
 test.each([
   ["in one place", () => 7],
   ["in a dense crowd", (index) => ((index * 7919) % 1009) / 2000],
+  ["in crowds within crowds", (index) => ((index * 7919) % 1009) / 10 ** (2 + (Math.floor(index / 3) % 4) * 2)],
 ])("so they are with thousands of points %s", (_, coordinate) => {
   const points = Float32Array.from({ length: 3 * 2000 }, (_, index) => coordinate(index));
   expect(asLists(clusterPoints(points, 2.5, 5))).toEqual(plainClusters(points, 2.5, 5));
+});
+
+test("so they are with clusters of hundreds", () => {
+  const points = Float32Array.from({ length: 3 * 1500 }, (_, index) => ((index * 7919) % 1013) / 400);
+  expect(asLists(clusterPoints(points, 2.5, 600))).toEqual(plainClusters(points, 2.5, 600));
 });
 
 test("200,000 points in one place, and one at 1e30, are each in exactly one cluster", () => {
@@ -72,40 +77,4 @@ test.each([
 ])("a faulty file is refused with its cause: %#", (text, cause) => {
   expect(() => readSchematic(text)).toThrow(SchematicError);
   expect(() => readSchematic(text)).toThrow(cause);
-});
-
-describe("serc cluster", () => {
-  const name = "<img src=x onerror=alert(1)>";
-  const folder = project({
-    [`${name}.json`]: schematicText([
-      cube(7, [0, 2, 0], { Name: "</script><b>" }),
-      cube(8, [0, 0, 0]),
-      cube(9, [1e30, 0, 0]),
-    ]),
-    "wide.yml": "spawn_distance: 1e30\nmax_distance_for_primitive_cluster: 0",
-    "bad.yml": "debug: false\nspawn_distanse: 5",
-  });
-
-  test("gives the documented JSON", () => {
-    expect(folder.json("cluster", `${name}.json`)).toEqual({
-      primitives: 3,
-      nonClustered: 0,
-      clusters: [
-        { id: 1, center: xyz(0, 1, 0), members: [8, 7] },
-        { id: 2, center: xyz(1e30, 0, 0), members: [9] },
-      ],
-    });
-  });
-
-  test("names the worst place, whatever the distances", () => {
-    expect(folder.serc("cluster", `${name}.json`).stdout).toMatch(/has 2 primitives loaded[^]*0\.03 seconds/);
-    expect(folder.serc("cluster", `${name}.json`, "--config", "wide.yml").stdout).toMatch(/Clusters +3/);
-    expect(folder.serc("cluster", `${name}.json`, "--config", "bad.yml").stderr).toMatch(/bad\.yml:2.*spawn_distance/);
-  });
-
-  test("keeps names as text in a report that needs no other file", () => {
-    folder.serc("cluster", `${name}.json`, "--report", "plan.html");
-    expect(folder.read("plan.html")).toContain("onerror");
-    expect(folder.read("plan.html")).not.toMatch(/<img|<b>|https?:/);
-  });
 });

@@ -1,38 +1,7 @@
 import fc from "fast-check";
-import { createPlayer, createRuntime, readSchematic, Vector3 } from "../../games/index.js";
+import { createRuntime, readSchematic, Vector3 } from "../../games/index.js";
 import { asLists } from "../../bench/plain-clusters.js";
-import { cube, pointClouds, schematicText, xyz } from "./support.js";
-
-/** A host that objects to a second spawn, and to an unspawn of what was not sent. */
-function world(blocks, clustering) {
-  const [has, faults] = [new Map(), []];
-  let players = [];
-  const host = {
-    players: () => players,
-    spawnPrimitive: (player, id) => (has.get(player).has(id) ? faults.push(`twice ${id}`) : has.get(player).add(id)),
-    unspawnPrimitive: (player, id) => has.get(player).delete(id) || faults.push(`never sent ${id}`),
-    report: ({ text }) => faults.push(text),
-  };
-  const runtime = createRuntime({ host, clustering: { number_of_primitive_per_spawn: 0, ...clustering } });
-  const engine = runtime.primitives;
-  return {
-    engine,
-    streamed: engine.spawn(readSchematic(schematicText(blocks), "Map")),
-    join(fields) {
-      const player = createPlayer("someone", { position: new Vector3(0, 0, 0), ...fields });
-      has.set(player, new Set());
-      players = [...players, player];
-      return player;
-    },
-    leave: (player) => (players = players.filter((each) => each !== player)),
-    /** The ids that the player has after one more tick. */
-    tick(player) {
-      runtime.tick();
-      expect(faults).toEqual([]);
-      return [...has.get(player)].sort((a, b) => a - b);
-    },
-  };
-}
+import { cube, pointClouds, schematicText, world, xyz } from "./support.js";
 
 test("a moving player has exactly what testing every cluster gives", () => {
   const stride = fc.oneof(
@@ -135,4 +104,89 @@ test("a client-side primitive reaches who it is for, once", () => {
   expect(tick(join())).toEqual([primitive.id]);
   primitive.dispose();
   expect([tick(ada), tick(bo)]).toEqual([[], []]);
+});
+
+test("progress counts what has been sent and what is due, and a cluster that is entered again starts anew", () => {
+  const { streamed, join, tick } = world([...TOWER, { ...FAR_AND_BIG[1], ObjectId: 5 }], {
+    number_of_primitive_per_spawn: 1,
+  });
+  const player = join();
+  const progressAt = (x) => {
+    tick(Object.assign(player, { position: new Vector3(x, 0, 0) }));
+    const { loaded, wanted } = streamed.progressOf(player);
+    return `${loaded}/${wanted}`;
+  };
+  expect(streamed.progressOf(player)).toEqual({ loaded: 0, wanted: 0 });
+  expect([0, 0, 500, 0, 0, 0, 0, 0].map(progressAt).join(" ")).toBe("2/5 3/5 1/1 2/5 3/5 4/5 5/5 5/5");
+  streamed.setHidden(player, true);
+  expect(progressAt(0)).toBe("0/0");
+  streamed.setHidden(player, false);
+  expect(progressAt(0)).toBe("2/5");
+});
+
+test("showAll gives everything at once, or nothing, until the role changes", () => {
+  const { engine, streamed, join, tick } = world(FAR_AND_BIG, { number_of_primitive_per_spawn: 0.001 });
+  const player = join({ role: "ClassD" });
+  const loadedAfter = (isShown) => (engine.showAll(player, isShown), streamed.progressOf(player).loaded);
+  expect([true, false].map(loadedAfter)).toEqual([2, 0]);
+  expect(["Scientist", "ClassD"].map((role) => tick(Object.assign(player, { role })))).toEqual([[2], [2]]);
+});
+
+test("each schematic and client-side primitive has ids of its own, and a reset takes all back", () => {
+  const { runtime, engine, streamed, join, tick } = world(FAR_AND_BIG);
+  const [ada, bo] = [join(), join()];
+  const loose = engine.create();
+  loose.spawnFor(ada);
+  const second = engine.spawn(readSchematic(schematicText([cube(1, [1, 0, 0])])), { position: new Vector3(0, 5, 0) });
+  const hidden = engine.add(second.optimised, [ada]);
+  expect([tick(ada), tick(bo)]).toEqual([
+    [2, 3, 4],
+    [2, 4, 5],
+  ]);
+  const owners = [undefined, streamed, streamed, undefined, second, hidden, undefined];
+  expect(owners.map((owner, id) => engine.ownerOf(id) === owner)).not.toContain(false);
+  expect([engine.describe(4).position, engine.describe(6)]).toEqual([new Vector3(1, 5, 0), undefined]);
+  engine.remove(second);
+  expect(tick(bo)).toEqual([2, 5]);
+  runtime.reset();
+  loose.spawnFor(ada);
+  expect([tick(ada), tick(bo), engine.describe(loose.id), engine.schematics]).toEqual([[], [], undefined, []]);
+});
+
+test("a client-side primitive is sent again when it changes, and never to a dummy or one who has left", () => {
+  const { engine, host, join, leave, tick } = world([]);
+  const [ada, bo, dummy, gone] = [join(), join(), join({ isNpc: true }), join({ isConnected: false })];
+  const primitive = engine.create();
+  primitive.spawnForEveryone();
+  expect([ada, dummy, gone].map((player) => primitive.isSpawnedFor(player))).toEqual([true, false, false]);
+  leave(bo);
+  tick(ada);
+  const sent = jest.spyOn(host, "spawnPrimitive");
+  primitive.update({ type: "Sphere" });
+  expect([sent.mock.calls, engine.describe(primitive.id)]).toMatchObject([
+    [[ada, primitive.id]],
+    { type: "Sphere", flags: 3 },
+  ]);
+  ada.isConnected = false;
+  primitive.destroyForEveryone();
+  expect([tick(ada), tick(join())]).toEqual([[primitive.id], []]);
+});
+
+test("a host that fails is reported, and the rest of the cluster is still sent", () => {
+  const { runtime, host, faults, join, tick } = world(TOWER);
+  const player = join();
+  for (const name of ["spawnPrimitive", "players"]) {
+    jest.spyOn(host, name).mockImplementationOnce(() => {
+      throw new Error(name);
+    });
+    runtime.tick();
+    expect(faults.splice(0)).toEqual([`The host failed: ${name}`]);
+  }
+  expect(tick(player)).toEqual([2, 3, 4]);
+});
+
+test("a host that cannot stream is told what it lacks", () => {
+  expect(() => createRuntime({ host: { players: () => [] } }).primitives).toThrow(
+    "Streaming primitives needs host.spawnPrimitive() and host.unspawnPrimitive().",
+  );
 });

@@ -6,16 +6,7 @@ import { createPlayer, createRuntime, FORMAT, LinkError } from "../../games/inde
 import { LIMITS } from "../../runtime/limits.js";
 import { Trace } from "../../sim/trace.js";
 import { build, lines, stage } from "../support/play.js";
-
-function hosted(files, host = {}, options = {}) {
-  const [said, problems] = [[], []];
-  const runtime = createRuntime({
-    host: { print: (text) => said.push(text), report: (problem) => problems.push(problem), ...host },
-    ...options,
-  });
-  runtime.load(build(files));
-  return { runtime, said, problems };
-}
+import { hosted } from "./support.js";
 
 test("linking names each method that the host cannot run, and loads nothing", () => {
   const runtime = createRuntime({ host: { print() {}, players: () => [] } });
