@@ -1,4 +1,5 @@
 import { readdirSync } from "node:fs";
+import { legacyEncoding } from "../compiler/diagnostics/files.js";
 import { Reporter } from "../compiler/diagnostics/reporter.js";
 import { badEncoding } from "../compiler/diagnostics/syntax.js";
 import { checkDocument, type CheckedDocument, type Surroundings } from "../editor/documents/check.js";
@@ -23,12 +24,12 @@ export const onDisk: Surroundings = {
 /** Checks a file that is not a script. */
 export function checkFile(path: string, kind: DocumentKind, ignore?: readonly string[]): CheckedDocument {
   try {
-    return checkDocument(
-      readSource(path, kind === "schematic" ? LIMITS.schematicBytes : undefined),
-      kind,
-      onDisk,
-      ignore,
-    );
+    let codePage: string | undefined;
+    const maxBytes = kind === "schematic" ? LIMITS.schematicBytes : undefined;
+    const source = readSource(path, maxBytes, (_, found) => (codePage = found));
+    const document = checkDocument(source, kind, onDisk, ignore);
+    if (codePage) document.reporter.report(legacyEncoding, { start: 0, end: 0 }, codePage);
+    return document;
   } catch (error) {
     if (!(error instanceof ContentError)) throw error;
     const source = new Source(path, "\n".repeat(error.line - 1));

@@ -1,10 +1,12 @@
+import { sendEncodingWarnings } from "../files/text-file.js";
 import { watchMemory } from "../runtime/memory.js";
 import { explain } from "./failure.js";
 import { nodeMemory } from "./node-memory.js";
-import { err, out } from "./output/terminal.js";
+import { err, out, safe } from "./output/terminal.js";
 import { runProgram } from "./program.js";
 
 watchMemory(nodeMemory);
+sendEncodingWarnings((message) => err.line(`serc: warning: ${safe(message)}`));
 
 async function main(): Promise<number> {
   try {

@@ -3,14 +3,18 @@ import { ContentError, located } from "./content-error.js";
 import { DecodeError } from "./decode.js";
 import { atPath } from "./find.js";
 import { Source } from "./source.js";
-import { readTextFile } from "./text-file.js";
+import { readTextFile, type warnOfCodePage } from "./text-file.js";
 import { readYaml, type YamlNode } from "./yaml.js";
 
-export function readSource(path: string, maxBytes: number = LIMITS.scriptBytes): Source {
+export function readSource(
+  path: string,
+  maxBytes: number = LIMITS.scriptBytes,
+  onCodePage?: typeof warnOfCodePage,
+): Source {
   try {
     return new Source(
       path,
-      atPath("read", path, () => readTextFile(path, maxBytes)),
+      atPath("read", path, () => readTextFile(path, maxBytes, onCodePage)),
     );
   } catch (error) {
     throw error instanceof DecodeError ? new ContentError(path, error.line ?? 1, error.message) : error;

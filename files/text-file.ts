@@ -1,15 +1,30 @@
 // Text files on a disk.
 import { readFileSync, statSync } from "node:fs";
 import { formatCount } from "../runtime/limits.js";
-import { DecodeError, decodeText, startsWith, utf16Order } from "./decode.js";
+import { DecodeError, decodeScript, startsWith, utf16Order } from "./decode.js";
 
 function showSize(bytes: number): string {
   return bytes % 2 ** 20 === 0 && bytes > 0 ? `${bytes / 2 ** 20} MiB` : `${formatCount(bytes)} bytes`;
 }
 
+let warn = (message: string): void => process.emitWarning(message);
+const warned = new Set<string>();
+
+/** Where the warning goes that a file is in a legacy code page. By default, it is one of Node's. */
+export function sendEncodingWarnings(to: typeof warn): void {
+  warn = to;
+}
+
+export function warnOfCodePage(path: string, codePage: string): void {
+  if (!warned.has(path)) warn(`${path} was read as ${codePage}. Save it as UTF-8, so that its letters are certain.`);
+  warned.add(path);
+}
+
 /** Throws a `DecodeError`, or Node's own error for a path that cannot be opened. */
-export function readTextFile(path: string, maxBytes: number): string {
-  return decodeText(readBytes(path, maxBytes));
+export function readTextFile(path: string, maxBytes: number, onCodePage = warnOfCodePage): string {
+  const { text, codePage } = decodeScript(readBytes(path, maxBytes));
+  if (codePage) onCodePage(path, codePage);
+  return text;
 }
 
 export function readBytes(path: string, maxBytes: number): Uint8Array {

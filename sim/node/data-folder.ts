@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, mkdirSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { exclusively } from "../../files/lock.js";
-import { readTextFile } from "../../files/text-file.js";
+import { readTextFile, warnOfCodePage } from "../../files/text-file.js";
 import { replaceFile } from "../../files/write.js";
 import { LIMITS } from "../../runtime/limits.js";
 import type { DataFolder } from "../data-folder.js";
@@ -33,15 +33,25 @@ export function openDataFolder(dir: string): DataFolder {
     return real;
   }
 
+  /** Files that were last read in a legacy code page. Writing one would make that reading final. */
+  const guessed = new Set<string>();
+
+  function noteGuess(file: string, codePage: string): void {
+    guessed.add(file);
+    warnOfCodePage(file, codePage);
+  }
+
   return {
     parseYaml,
     read(path, maxBytes = LIMITS.schematicBytes) {
       const file = locate(path);
-      return existsSync(file) ? readTextFile(file, maxBytes) : undefined;
+      guessed.delete(file);
+      return existsSync(file) ? readTextFile(file, maxBytes, noteGuess) : undefined;
     },
     write(path, text) {
       const file = locate(path);
       if (file === root) throw new Error("It is the data folder itself, not a file in it.");
+      if (guessed.has(file)) throw new Error("It is in an older code page, so it is left alone. Save it as UTF-8.");
       mkdirSync(dirname(file), { recursive: true });
       replaceFile(file, text, "askedFor", true);
     },

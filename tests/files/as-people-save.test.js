@@ -48,6 +48,26 @@ describe("legacy code pages", () => {
     expect([folder.serc("format").status, folder.read("a.ser", null)]).toEqual([2, bytes]);
   });
 
+  test("so are a scenario, a config and a database, which is not rewritten either", () => {
+    const words = "Добро пожаловать на наш сервер! Если вы ранены, то введите команду.";
+    const legacy = (text) => encoded(text, "windows-1251");
+    const database = legacy(`{"a": {"Type": "StaticTextValue", "Value": "${words}"}}`);
+    const folder = project({
+      "a.ser": "Print {Config.GetOption {Config.Read greeting} text}\nPrint {DB.Get old a}\nDB.Add old b 1",
+      "a.scenario.yml": legacy(`data: data\nsteps:\n  - run: a\n  - saw: { kind: print, text: "${words}", times: 2 }`),
+      "data/Custom Configs/greeting.yml": legacy(`text: "${words}"`),
+      "data/Databases/old.json": database,
+    });
+    const { status, stderr } = folder.serc("test");
+    expect([status, stderr.match(/[\w.]+(?= was read as windows-1251)/g)]).toEqual([
+      0,
+      ["a.scenario.yml", "greeting.yml", "old.json"],
+    ]);
+    expect(folder.json("check", "a.scenario.yml")).toMatchObject([{ code: "legacy-encoding" }]);
+    expect(folder.serc("run", "a.ser", "--data", "data").stdout).toContain("older code page, so it is left alone");
+    expect(folder.read("data/Databases/old.json", null)).toEqual(database);
+  });
+
   test.each([
     ["GBK", "欢迎"],
     ["euc-kr", "서버에 오신 것을 환영합니다 정답 우승자 보상"],
