@@ -3,7 +3,7 @@ import { Stryker } from "@stryker-mutator/core";
 import { Instrumenter } from "@stryker-mutator/instrumenter";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { relative } from "node:path";
+import { relative, resolve } from "node:path";
 import { globSync } from "tinyglobby";
 import jestConfig from "../jest.config.js";
 
@@ -59,7 +59,7 @@ const results = await new Stryker({
     config: {
       ...jestConfig,
       testMatch: ["**/mutation/every-test.js"],
-      testEnvironment: "<rootDir>/tests/mutation/first-failure.cjs",
+      testEnvironment: resolve("tests/mutation/first-failure.cjs"),
     },
   },
   // A fault that times out counts as caught, so a busy machine must not cause that.
@@ -67,6 +67,7 @@ const results = await new Stryker({
   maxTestRunnerReuse: 15,
   reporters: ["progress-append-only"],
   ignorePatterns: ["dist", "*.vsix"],
+  disableTypeChecks: false,
   concurrency: 2,
   dryRunTimeoutMinutes: 20,
 }).runMutationTest();

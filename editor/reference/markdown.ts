@@ -1,5 +1,6 @@
-import { TRACE_KINDS } from "../../sim/trace-kinds.js";
+import { TRACE_KINDS, type TraceKind } from "../../sim/trace-kinds.js";
 import type { Topic } from "./topics.js";
+import { TRACE_MEANINGS } from "./trace-meanings.js";
 
 export const escaped = (text: string): string => text.replace(/[|*<_]/g, "\\$&");
 const code = (text: string): string => `\`${text.replaceAll("|", "\\|")}\``;
@@ -26,18 +27,37 @@ function page(title: string, topics: readonly Topic[]): string {
       ...topics.filter((topic) => topic.group === group).map(row),
     ].join("\n"),
   );
-  return `# ${title}\n\nGenerated from the declarations by \`npm run docs\`. \`serc docs NAME\` prints one entry.\n\n${groups.join("\n\n")}\n`;
+  return `# ${title}\n\n<!-- Written by npm run docs. -->\n\n\`serc docs NAME\` prints one entry.\n\n${groups.join("\n\n")}\n`;
 }
 
-/** The pages of docs/reference/, by file name. */
+const TRACE_LEAD = `# Trace records
+
+<!-- Written by npm run docs. -->
+
+The trace is the list of everything that happened in the simulator. \`serc run\` prints it, and a [scenario](../scenarios.md)
+checks it with \`saw\` and \`never\`. Each record has a \`kind\`, a \`time\` in seconds, and a \`source\`: the script's line, or
+\`server\`. Of the other fields, one that does not apply is left out.
+
+- \`player\` is a nickname, and \`to\` a list of them.
+- \`duration\` is in seconds.
+- For rooms and doors, \`target\` is \`all\`, a zone, or names separated by commas.
+- \`customId\` is the id of a UCI item.
+
+| Kind | Fields | Meaning |
+| --- | --- | --- |
+`;
+
 function tracePage(): string {
   const rows = Object.entries(TRACE_KINDS)
     .sort()
-    .map(([kind, fields]) => `| \`${kind}\` | ${fields.replace(/\w+/g, "`$&`")} |`);
-  const lead = "Each record also has `time`, `kind` and `source`. A field that does not apply is left out.";
-  return ["# Trace records", "", lead, "", "| Kind | Fields |", "| --- | --- |", ...rows, ""].join("\n");
+    .map(
+      ([kind, fields]) =>
+        `| \`${kind}\` | ${fields.replace(/\w+/g, "`$&`")} | ${TRACE_MEANINGS[kind as TraceKind]} |\n`,
+    );
+  return TRACE_LEAD + rows.join("");
 }
 
+/** The pages of docs/reference/, by file name. */
 export function referencePages(topics: readonly Topic[]): Record<string, string> {
   const only = (kinds: string, language?: string): Topic[] =>
     topics.filter((topic) => kinds.includes(topic.kind) && (!language || topic.language === language));

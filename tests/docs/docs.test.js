@@ -1,5 +1,5 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import { withFindings } from "../../editor/reference/differences.js";
 import { CATALOGUE } from "../../compiler/diagnostics/catalogue.js";
 import { referencePages } from "../../editor/reference/markdown.js";
@@ -43,6 +43,8 @@ test("every limit is on its page", () => {
   ).toEqual([]);
 });
 
+const SHIPPED = [...JSON.parse(read("package.json")).files, "README.md", "LICENSE"];
+
 function leadsSomewhere(page, link) {
   const [file, anchor] = link.split("#");
   const path = join(dirname(page), file);
@@ -55,12 +57,20 @@ function leadsSomewhere(page, link) {
           .replace(/^#+ |[^\w -]/g, "")
           .replaceAll(" ", "-"),
       );
-  return existsSync(path) && (!anchor || anchors().includes(anchor));
+  const isShipped = SHIPPED.includes(path.split(sep)[0]);
+  return isShipped && existsSync(path) && (!anchor || anchors().includes(anchor));
 }
 
-test("every link leads somewhere", () => {
+test("every link leads somewhere, also in the installed package", () => {
   const links = PAGES.flatMap((page) => [...read(page).matchAll(/\]\(([^): ]+)\)/g)].map(([, link]) => [page, link]));
   expect(links.filter(([page, link]) => !leadsSomewhere(page, link.replace(/^#/, `${basename(page)}#`)))).toEqual([]);
+});
+
+test("no page has an empty table cell, or a word that a server owner would not know", () => {
+  const faults = PAGES.filter((page) => !page.endsWith("performance.md")).flatMap((page) =>
+    (read(page).match(/^\|.* \| \|.*|soft failure|flagless|\bparted\b/gim) ?? []).map((fault) => `${page}: ${fault}`),
+  );
+  expect(faults).toEqual([]);
 });
 
 const blocksOf = (page) =>
@@ -93,7 +103,7 @@ testWithShell.each(PAGES.filter((page) => blocksOf(page).some(isSnippet)))(
   (page) => {
     const snippets = blocksOf(page).filter(isSnippet);
     const folder = project(Object.fromEntries(snippets.map(({ name, text }) => [name, text]))).linkSerc();
-    if (read(page).includes(" examples/arena"))
+    if (/[ "]examples\/arena/.test(read(page)))
       cpSync("examples/arena", folder.path("examples/arena"), { recursive: true });
     expectNoFindings(snippets, read(page));
     const steps = blocksOf(page).flatMap(({ language, text }) =>
