@@ -1,4 +1,4 @@
-import { surelyCodePage } from "./code-pages.js";
+import { decodeWith, isDamagedUtf8, surelyCodePage } from "./code-pages.js";
 
 /** A file is not text that serc can read. The message leaves out the file's name, which the caller knows. */
 export class DecodeError extends Error {
@@ -75,7 +75,7 @@ function decodeUtf16(bytes: Uint8Array, order: "little" | "big"): string {
 /** The text without its byte-order mark, or `undefined` if the bytes are not in that encoding. */
 function strictly(encoding: string, bytes: Uint8Array): string | undefined {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return decodeWith(new TextDecoder(encoding, { fatal: true }), bytes);
   } catch {
     return undefined;
   }
@@ -83,7 +83,10 @@ function strictly(encoding: string, bytes: Uint8Array): string | undefined {
 
 function refuseUtf8(bytes: Uint8Array): never {
   const sample = String.fromCharCode(...bytes.subarray(0, SAMPLE_BYTES));
-  const cause = CONTROL.test(sample) ? BINARY : "it is not UTF-8, and serc cannot be sure which code page it is in";
+  const notText = isDamagedUtf8(bytes)
+    ? "it is UTF-8, but this line holds a damaged character"
+    : "it is not UTF-8, and serc cannot be sure which code page it is in";
+  const cause = CONTROL.test(sample) ? BINARY : notText;
   for (let [start, line] = [0, 1]; ; line++) {
     const end = bytes.indexOf(LINE_FEED, start);
     if (end < 0 || strictly("utf-8", bytes.subarray(start, end)) === undefined) refuse(cause, line);

@@ -45,6 +45,13 @@ const HINTS: Partial<Record<string, string>> = {
   BAD_INDENT: "Line it up with the others of its list or map.",
 };
 
+/** For faults that the parser only meets as something else. */
+function hintFromLayout(text: string, at: number): string | undefined {
+  if (text.trimStart().startsWith("```"))
+    return "Remove the lines with ```, which came along from a chat or a web page.";
+  return text[text.lastIndexOf("\n", at) + 1] === "\t" ? "Indent with spaces, not tabs." : undefined;
+}
+
 /** The same length as the text, so that places stay right. */
 function tidied(text: string): string {
   const plain = text
@@ -83,7 +90,6 @@ function* tokensOf(text: string): Generator<CST.Token> {
   yield* parser.end();
 }
 
-/** Throws `YamlError`. An empty file gives a scalar that is null. */
 /** `key：value` is one piece of text to YAML, so the key would be lost, or blamed for something else. */
 function refuseWideColon(text: string, suspects: readonly Span[]): void {
   for (const { 1: key, index } of text.matchAll(/(?<=^ *)([\w-]+)：/gm)) {
@@ -103,6 +109,7 @@ function plainScalars(node: YamlNode, text: string): Span[] {
   return children.flatMap((child) => plainScalars(child, text));
 }
 
+/** Throws `YamlError`. An empty file gives a scalar that is null. */
 export function readYaml(text: string, { allowsRepeatedKeys = false } = {}): YamlNode {
   if (!text.includes("：")) return readTree(text, allowsRepeatedKeys);
   let root: YamlNode;
@@ -131,7 +138,8 @@ function readTree(original: string, allowsRepeatedKeys: boolean): YamlNode {
   const [error] = document.errors;
   if (error) {
     const span = { start: error.pos[0], end: error.pos[1] };
-    throw new YamlError(`This is not valid YAML: ${error.message.replace(/[.;].*/s, "")}.`, span, HINTS[error.code]);
+    const hint = hintFromLayout(original, span.start) ?? HINTS[error.code];
+    throw new YamlError(`This is not valid YAML: ${error.message.replace(/[.;].*/s, "")}.`, span, hint);
   }
   return new Converter(text, allowsRepeatedKeys).convert(document.contents, { start: 0, end: 0 }, 0);
 }

@@ -58,7 +58,8 @@ function expectation(key: keyof ClusterConfig, value: unknown): string | undefin
   if (key === "max_primitives_per_cluster")
     return Number.isInteger(value) && Number(value) >= 0 ? undefined : "a whole number of 0 or more";
   if (typeof usual === "boolean") return typeof value === "boolean" ? undefined : "true or false";
-  if (typeof usual === "number") return isNumber(value) ? undefined : "a number, with a point as its decimal mark";
+  if (typeof usual === "number")
+    return isNumber(value) ? undefined : "a number without quotes, with a point as its decimal mark";
   if (Array.isArray(usual))
     return Array.isArray(value) && value.every((each) => typeof each !== "object") ? undefined : "a list of names";
   return typeof value === "object" && !Array.isArray(value) && Object.values(value as object).every(isNumber)

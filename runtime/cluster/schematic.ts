@@ -82,17 +82,22 @@ function parse(text: string, isSpaced = false): Data {
   throw new SchematicError("This is not a ProjectMER schematic: it has no list of 'Blocks'.");
 }
 
+/** Each is looked for around the place where the parser stopped. */
+const JSON_SLIPS: readonly (readonly [RegExp, string])[] = [
+  [/[“”]/, "It has curly quotes; use straight ones."],
+  [/\d,\d/, "A number has a decimal comma; use a point."],
+  [/,\s*[}\]]/, "A comma follows the last entry; remove it."],
+  [/NaN|Infinity/, "It has NaN or Infinity in place of a number."],
+];
+
 function jsonProblem(text: string, message: string): string {
+  if (/^\s*(```|\/\/)/.test(text)) return "This is not valid JSON. Remove the lines that start with ``` or //.";
   if (!/^\s*[{[]/.test(text))
     return "This is not a ProjectMER schematic: it is not JSON. A map's .yml only places schematics; name the schematic's own .json.";
   const at = Number(/position (\d+)/.exec(message)?.[1] ?? NaN);
   const where = Number.isNaN(at) ? "" : ` at line ${text.slice(0, at).split(/\r\n?|\n/).length}`;
-  const near = Number.isNaN(at) ? message : text.slice(Math.max(0, at - 2), at + 1);
-  const cause = /[“”]/.test(near)
-    ? "It has curly quotes; use straight ones."
-    : /\d,\d/.test(near)
-      ? "A number has a decimal comma; use a point."
-      : "It may be cut short or damaged.";
+  const near = Number.isNaN(at) ? message : text.slice(0, at).trimEnd().slice(-2) + text.charAt(at);
+  const cause = JSON_SLIPS.find(([slip]) => slip.test(near))?.[1] ?? "It may be cut short or damaged.";
   return `This is not valid JSON${where}. ${cause}`;
 }
 

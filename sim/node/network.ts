@@ -1,3 +1,4 @@
+import { decodeWith } from "../../files/code-pages.js";
 import type { HttpReply, HttpRequest } from "../../games/scpsl/http/model.js";
 import { isWebAddress } from "../../games/scpsl/http/requests.js";
 import { LIMITS } from "../../runtime/limits.js";
@@ -28,7 +29,7 @@ async function readBody(response: Response): Promise<string> {
     if (size > LIMITS.httpBytes) throw tooLarge();
     chunks.push(chunk);
   }
-  return decoderFor(response.headers.get("content-type") ?? "").decode(Buffer.concat(chunks));
+  return decodeWith(decoderFor(response.headers.get("content-type") ?? ""), Buffer.concat(chunks));
 }
 
 /** UTF-8, unless the reply names a character set that is known. */

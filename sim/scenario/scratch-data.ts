@@ -10,7 +10,8 @@ export function parseYaml(text: string, { asText = false }: YamlOptions = {}): u
   } catch (error) {
     if (!(error instanceof YamlError)) throw error;
     const { line } = new Source("", text).position(error.span.start);
-    throw new Error(`${error.message.replace(/\.$/, "")} (line ${line}).`, { cause: error });
+    const problem = `${error.message.replace(/\.$/, "")} (line ${line}).`;
+    throw new Error(error.hint ? `${problem} ${error.hint}` : problem, { cause: error });
   }
 }
 

@@ -1,7 +1,8 @@
+import { readYaml } from "../../files/yaml.js";
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { decodeWith } from "../../files/code-pages.js";
 import { decodeScript } from "../../files/decode.js";
-import { readYaml } from "../../files/yaml.js";
 import { allowNetwork, openDataFolder } from "../../sim/node/index.js";
 import { project } from "../support/cli.js";
 import { diagnose, printed, stage } from "../support/play.js";
@@ -13,7 +14,7 @@ function encoded(text, codePage) {
   const pairs = ["GBK", "euc-kr"].includes(codePage)
     ? singles.slice(0xa1).flatMap(([high]) => singles.slice(0xa1).map(([low]) => [high, low]))
     : [];
-  const table = new Map([...singles, ...pairs].map((bytes) => [decoder.decode(Uint8Array.from(bytes)), bytes]));
+  const table = new Map([...singles, ...pairs].map((bytes) => [decodeWith(decoder, Uint8Array.from(bytes)), bytes]));
   return Buffer.from([...text].flatMap((letter) => table.get(letter)));
 }
 
@@ -36,6 +37,25 @@ describe("legacy code pages", () => {
   ])("%s is read", (codePage, words) => {
     const text = `!-- OnEvent Joined\nBroadcast @evPlayer 5s "${words}"\n`;
     expect(decodeScript(encoded(text, codePage))).toEqual({ text, codePage });
+  });
+
+  test("Windows 1252 keeps its € and curly quotes", () => {
+    const french = "Les équipes sont créées au début de la manche, et le joueur qui a été élu reçoit";
+    const bytes = Buffer.from(`Print "${french} 5 \x80 de l\x92État."`, "latin1");
+    expect(decodeScript(bytes).text).toBe(`Print "${french} 5 € de l’État."`);
+  });
+
+  test.each([
+    ["windows-1251", "Привет всем"],
+    ["euc-kr", "서버에 환영합니다"],
+  ])("English words do not make a little %s pass for a Latin page", (codePage, words) => {
+    const text = `greeting: ${words} and welcome to the server, where all of the players have to vote`;
+    expect(() => decodeScript(encoded(text, codePage))).toThrow(/cannot be sure which code page/);
+  });
+
+  test("one wrong byte does not turn UTF-8 into a code page", () => {
+    const text = "greeting: Les équipes sont créées au début de la manche, et le joueur a été élu\n";
+    expect(() => decodeScript(Buffer.from([...Buffer.from(text), 0xe9]))).toThrow(/line 2 on: it is UTF-8, but/);
   });
 
   test("with a warning, and is not rewritten", () => {
@@ -141,4 +161,11 @@ test("HTTP honours charset and a UTF-8 Location, and refuses a password", async 
     server.closeAllConnections();
     server.close();
   }
+});
+
+test.each([
+  ["```yaml\nid: 1\nname: A\n```", "Remove the lines with ```"],
+  ["- name: A\n\tsummary: B", "Indent with spaces, not tabs."],
+])("YAML that is saved as %j gets a hint that names the cause", (text, hint) => {
+  expect(() => readYaml(text)).toThrow(expect.objectContaining({ hint: expect.stringContaining(hint) }));
 });
