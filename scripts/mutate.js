@@ -1,58 +1,39 @@
 // Tests the tests: Stryker plants a seeded sample of faults, and Jest must notice them. `npm run mutate -- COUNT SEED`
 import { Stryker } from "@stryker-mutator/core";
 import { Instrumenter } from "@stryker-mutator/instrumenter";
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { globSync } from "tinyglobby";
 import jestConfig from "../jest.config.js";
+import { lotOf } from "../tests/mutation/sample.js";
 
-const [count = 300, seed = 1] = process.argv.slice(2).map(Number);
+const [count = 320, seed = 1] = process.argv.slice(2).map(Number);
 const SOURCES = ["compiler/optimise/**/*.ts", "compiler/emit/*.ts", "runtime/engine/*.ts", "runtime/cluster/*.ts"];
 const TARGET = 0.85;
 
-const keyOf = ({ fileName, mutatorName, replacement }, line) =>
-  `${relative(".", fileName)}:${line} ${mutatorName} ${replacement}`;
-
-async function sample() {
+async function drawSample() {
   const quiet = new Proxy({}, { get: () => () => false });
   const files = globSync(SOURCES).map((name) => ({ name, content: readFileSync(name, "utf8"), mutate: true }));
-  const { mutants } = await new Instrumenter(quiet).instrument(files, {
-    plugins: null,
-    excludedMutations: [],
-    ignorers: [],
-  });
-  const lot = (mutant) =>
-    createHash("sha256")
-      .update(`${seed} ${keyOf(mutant, mutant.location.start.line + 1)}`)
-      .digest("hex");
-  // Stryker is given places, and tries every fault inside one. A whole block would bring hundreds.
+  const options = { plugins: null, excludedMutations: [], ignorers: [] };
+  const { mutants } = await new Instrumenter(quiet).instrument(files, options);
+  // A fault that empties a whole block is easy to notice, and would flatter the tests.
   return mutants
     .filter(({ location: { start, end } }) => start.line === end.line)
-    .map((mutant) => [lot(mutant), mutant])
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([, mutant]) => mutant);
+    .map((mutant) => ({ ...mutant, lot: lotOf(mutant, seed) }))
+    .sort((a, b) => (a.lot < b.lot ? -1 : 1))
+    .slice(0, count);
 }
 
-/** The first places of the sample, until they hold enough faults. */
-function placesFor(mutants) {
-  const isInside = (inner, { fileName, location: { start, end } }) =>
-    inner.fileName === fileName &&
-    inner.location.start.line === start.line &&
-    inner.location.start.column >= start.column &&
-    inner.location.end.column <= end.column;
-  const [places, planted] = [[], new Set()];
-  for (const mutant of mutants) {
-    if (planted.size >= count) break;
-    const { start, end } = mutant.location;
-    places.push(`${mutant.fileName}:${start.line + 1}:${start.column}-${end.line + 1}:${end.column}`);
-    for (const inner of mutants) if (isInside(inner, mutant)) planted.add(inner);
-  }
-  return places;
-}
+const sample = await drawSample();
+Object.assign(process.env, { SAMPLE_SEED: seed, SAMPLE_LAST_LOT: sample.at(-1).lot });
 
 const results = await new Stryker({
-  mutate: placesFor(await sample()),
+  mutate: sample.map(
+    ({ fileName, location: { start, end } }) =>
+      `${fileName}:${start.line + 1}:${start.column}-${end.line + 1}:${end.column}`,
+  ),
+  plugins: ["@stryker-mutator/jest-runner", resolve("tests/mutation/sample.js")],
+  checkers: ["sample"],
   testRunner: "jest",
   jest: {
     enableFindRelatedTests: false,
@@ -73,10 +54,15 @@ const results = await new Stryker({
 }).runMutationTest();
 
 const withStatus = (...wanted) => results.filter(({ status }) => wanted.includes(status));
-const caught = withStatus("Killed", "Timeout");
-for (const mutant of results.filter((each) => !caught.includes(each)))
-  console.log(`${mutant.status}: ${keyOf(mutant, `${mutant.location.start.line}:${mutant.location.start.column}`)}`);
+const [caught, missed] = [withStatus("Killed", "Timeout"), withStatus("Survived", "NoCoverage")];
+const unjudged = withStatus("RuntimeError");
+for (const { status, fileName, location, replacement, statusReason = "" } of [...missed, ...unjudged]) {
+  const place = `${relative(".", fileName)}:${location.start.line}:${location.start.column}`;
+  console.log(`${status}: ${place} ${replacement} ${statusReason.slice(0, 100)}`.replace(/\s+/g, " "));
+}
+const judged = caught.length + missed.length;
 console.log(
-  `${caught.length} of ${results.length} faults were caught, ${withStatus("Timeout").length} by never ending.`,
+  `${caught.length} of ${judged} faults were caught, ${withStatus("Timeout").length} of them by never ending.`,
 );
-process.exitCode = caught.length >= results.length * TARGET ? 0 : 1;
+console.log(`${unjudged.length} more kept the tests from running at all, and are not counted.`);
+process.exitCode = caught.length >= judged * TARGET ? 0 : 1;

@@ -91,6 +91,7 @@ test.each([
   ["over @all with @p; stop; end", "let p = list[pass - 1]", "fit("],
   ["over &g with @p; stop; end", /here.at = 1_001; let p = fit\(list\[pass - 1\], "@p"\)/],
   ["func $F; return 1; end; $a = run $F", "$a = $F(1);", "back("],
+  ["func F; Print a; end; run F", "F(1);", "back("],
   ["func $F; return 1; end; global $a = run $F", "back($F(1), 4_001)"],
   ["attempt; Print $g; end", "{ caught(error); }", "details"],
   [
@@ -131,4 +132,9 @@ test("a collection is edited where it lives, when only the run can tell whether 
       `if {AmountOf @all} is ${start}\n&c = Coll.Create\nelse\nglobal &c = Coll.Create\nend\nColl.Insert &c 7\nPrint {&c -> first}`,
     );
   expect([edit(2), edit(3)]).toEqual([["7"], ["7"]]);
+});
+
+test("a helper keeps its name unless the script has taken it", () => {
+  expect(compile("Print 1\nwait 1s", { filename: "here.ser" }).code).toMatch(/const \{\s+here: here_2\s+\} = rt/);
+  expect(compile("Print 1").code).toMatch(/const \{\s+here\s+\} = rt/);
 });

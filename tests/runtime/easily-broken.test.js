@@ -13,7 +13,9 @@ test("a return inside a loop leaves a function that can wait", () => {
     "end",
     "return 0",
     "end",
-    "Print {run $First}",
+    // Inside a text, the call would keep the function's loops from being lifted at all.
+    "$first = run $First",
+    "Print $first",
   );
   expect(printed(script, { seconds: 1 })).toEqual(["3"]);
 });

@@ -42,7 +42,7 @@ export function project(files = {}) {
     /** Lets programs in the folder import serc. */
     linkSerc() {
       mkdirSync(path("node_modules"));
-      symlinkSync(resolve("."), path("node_modules/serc"));
+      symlinkSync(resolve("."), path("node_modules/serc"), "junction");
       return folder;
     },
     node: (...args) => run(process.execPath, args),
