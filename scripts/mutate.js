@@ -7,7 +7,7 @@ import { globSync } from "tinyglobby";
 import jestConfig from "../jest.config.js";
 import { lotOf } from "../tests/mutation/sample.js";
 
-const [count = 320, seed = 1] = process.argv.slice(2).map(Number);
+const [count = 350, seed = 1] = process.argv.slice(2).map(Number);
 const SOURCES = ["compiler/optimise/**/*.ts", "compiler/emit/*.ts", "runtime/engine/*.ts", "runtime/cluster/*.ts"];
 const TARGET = 0.85;
 

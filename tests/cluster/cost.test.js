@@ -89,3 +89,9 @@ test("of settings that do equally well, the given ones stay, or else the farthes
     ),
   ).toEqual([75]);
 });
+
+test("of settings with the same load, only the one with the fewest changes stays", () => {
+  const row = cubesAt(Array.from({ length: 9 }, (_, index) => [index * 200, 0, 0]));
+  const trades = bestTrades([row], clusterConfig({ spawn_distance: 1 }));
+  expect(new Set(trades.map(({ loaded }) => loaded)).size).toBe(trades.length);
+});

@@ -49,6 +49,16 @@ test("a corner of a nested cube lands where its own and its ancestors' transform
   fc.assert(property, SETTINGS);
 });
 
+test("a parent that is flat along one axis does not mirror its child", () => {
+  const blocks = [
+    cube(1, [0, 0, 0], { Scale: xyz(0, 1, 1) }),
+    cube(2, [0, 0, 0], { ParentId: 1, Rotation: xyz(0, 90, 0) }),
+  ];
+  expect(optimiseSchematic(readSchematic(schematicText(blocks))).primitives.get(1).rotation.y).toBeCloseTo(
+    Math.SQRT1_2,
+  );
+});
+
 test.each(AXES)("a block that its parent throws past the largest float along axis %i is refused by name", (axis) => {
   const far = [1, 1, 1].with(axis, 1e30);
   const parent = cube(1, [0, 0, 0], { Scale: xyz(...far) });

@@ -129,6 +129,7 @@ test.each([
   ['{"Blocks": [{"ObjectId": 1}, []]}', /Entry 2 of 'Blocks' is not a block/],
   [one({ ObjectId: "1" }), /^The block "Block" has a ObjectId that is not a whole number/],
   [one({ ParentId: 2 ** 31 }), /^The block "Block" \(ObjectId 1\) has a ParentId that is not a whole/],
+  [one({ Position: xyz(true, 0, 0) }), /Position that is not three numbers/],
   [one({ Rotation: [1, 2, 3] }), /Rotation that is not an object/],
   [one({ Scale: xyz(1, 1, 1e39) }), /Scale that is not three numbers/],
   [one({ Scale: xyz(1, "1", 1) }), /Scale that is not three numbers/],

@@ -190,3 +190,10 @@ test("a host that cannot stream is told what it lacks", () => {
     "Streaming primitives needs host.spawnPrimitive() and host.unspawnPrimitive().",
   );
 });
+
+test("a cluster at the very edge of the range comes and goes with the smallest step", () => {
+  const { join, tick } = world([cube(1, [52.4999, 0, 0])]);
+  const player = join();
+  const countAt = (x) => tick(Object.assign(player, { position: new Vector3(x, 0, 0) })).length;
+  expect([0, 2, 1.999, 2, 4, 3.9, 2, 1.99].map(countAt)).toEqual([0, 1, 0, 1, 1, 1, 1, 0]);
+});

@@ -33,6 +33,11 @@ test.each([
   expect([name, name].map(nameOfImport)).toEqual([local, local]);
 });
 
+test("no name of a script hides one that the code relies on", () => {
+  for (const name of ["arguments", "eval", "undefined", "NaN", "Infinity", "rt"])
+    expect(emitted(`@${name} = @all`)).toContain(`let ${name}_2`);
+});
+
 test.each(["arguments", "eval", "undefined", "NaN", "Infinity", "rt", "here", "input", "Print", "pass"])(
   "a script, function or variable may be called %s",
   (name) => {
@@ -83,6 +88,7 @@ test("the map leads from each kind of statement to its line and column", async (
 test.each([
   ["$a = 1; $a = 2", /claim\(\$a_global, 1_001\); \$a = 1; \$a = 2;/, "here.at"],
   ["$a = Random 1 9", /here.at = 1_001; claim\(\$a_global\); \$a = Random/],
+  ["!-- OnEvent Death; Print {@evPlayer -> name}", "input.player ?? undefined"],
   ["$a = 1; $b = 2", "let $a, $b;", "held", "expose"],
   ["$a = 1; if $a > 0; $a = 2; elif $a < 0; $a = 3; end", "} else if ($a < 0) {", "here.at"],
   ["if $g; stop; elif $h; stop; end", "else if (here.at = 3_001, test(", "else {"],

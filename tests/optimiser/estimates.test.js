@@ -89,3 +89,13 @@ test.each([
   const game = play(script.replaceAll("; ", "\n"));
   expect([game.prints, game.records("error")]).toMatchObject([[], [{ source: `main.ser:${line}` }]]);
 });
+
+test("an estimate that is stored again gets variables of its own", () => {
+  const script =
+    "$n = @ada -> health; $d = $n / 3; Print ($d > 33); $d = $n / 7; $f = $d * 7; $d = $n / 9; Print ($f is 100); Print ($d > 11)";
+  expect(printed(script.replaceAll("; ", "\n"))).toEqual(["true", "true", "true"]);
+});
+
+test("the error bound of a variable is its size, and that of a constant is known", () => {
+  expectCode(withNumber("if $n - 7 > -5; Print a; end"), "abs($n) + 7 + 5 + 1");
+});

@@ -96,6 +96,12 @@ test.each([
   ['Print "{$w} {$t}"', 'showNumber($w) + " " + $t', "textPart"],
   ['Print "{Random 1 9}"', /showNumber\(Random\(/, "textPart"],
   ["$a = {VarExists $g}", "$a = $g !== undefined || exists($g_global)"],
+  ['$a = "{$t}!" is $t', "=== $t", "equal"],
+  ['func $F; return 1; end; $a = "{{run $F} / $g}" is "x"', '=== "x"', "equal"],
+  ['$a = "{Coll.Fetch &g 1}" is "x"', /showSoftly\(.* === "x"/, "equal"],
+  ['$a = "{$w}" is "1"', 'showNumber($w) === "1"'],
+  ["$a = ($g is 1) is ($w > 1)", /equal\(.*\) === \$w > 1/],
+  ["$a = {VarExists $g} is true", "exists($g_global);", "equal"],
   ["$a = {VarExists $w}", "$w !== undefined"],
 ])("known types choose the operation: %s", (line, ...patterns) => expectCode(withVariables(line), ...patterns));
 
@@ -160,6 +166,8 @@ test.each([
   ["func $F; return 1; end; $a = run $F", "$a = $F(1)", "result"],
   ["func $F; if $g; return 1; end; end; $a = run $F", "result("],
   ["func $F; if $g; return 1; end; end; run $F", "$F(1)", "result"],
+  ["*d = Dict.Create; Dict.Add *d 1 1", /Dict_Add\(d \?\? Dict_AddArg1\(d\)/],
+  ["Dict.Add {Dict.Create} 1 1", "Dict_AddArg1(Dict_Create())", "??"],
   ["Heal @all 5", "HealEach(all(), 5)"],
 ])("arguments skip the checks that their types make needless: %s", expectCode);
 
@@ -171,4 +179,13 @@ test.each([
   const script = `$w = Random 1 1; Print "${parts}"`;
   expectCode(script, pattern);
   expect(printed(script.replace("; ", "\n"))).toEqual([parts.replaceAll("{$w}", "1")]);
+});
+
+test.each([
+  '$w = Random 1 9; $t = "a"; $t = "b"; $a = $w > 1; $b = $a is false or $w < 1',
+  "$w = Random 1 9; $a = {VarExists $g}",
+  "$w = Random 1 9; over @all with @p; wait 1s; @q = @p; end",
+])("a line that cannot fail does not note its place: %s", (script) => {
+  const line = script.split("; ").findLastIndex((each) => each.includes("=")) + 1;
+  expect(emitted(script)).not.toContain(`here.at = ${line}_`);
 });

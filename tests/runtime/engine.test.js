@@ -5,7 +5,7 @@ import { Dice } from "../../runtime/engine/dice.js";
 import { readImport } from "../../runtime/engine/linker.js";
 import { Pending } from "../../runtime/engine/pending.js";
 import { TickQueue } from "../../runtime/engine/tick-queue.js";
-import { build, lines } from "../support/play.js";
+import { build, lines, stage } from "../support/play.js";
 import { hosted } from "./support.js";
 
 const failing = (message) => () => {
@@ -89,6 +89,12 @@ describe("dice", () => {
     expect(dice.impossible).toBe(4);
     for (const coin of ["tails", "heads"]) dice.force({ coin });
     expect([dice.isTails(), dice.isTails()]).toEqual([true, false]);
+  });
+
+  test("never draw a forced player a second time", () => {
+    const dice = drawing(0);
+    dice.force({ take: ["a"] });
+    expect(dice.take([..."abc"], 2)).toEqual(["a", "b"]);
   });
 
   test("take the forced players first, and others for the rest", () => {
@@ -364,4 +370,28 @@ test("real time makes up for five seconds of a stall at most", () => {
     now.mockRestore();
     jest.useRealTimers();
   }
+});
+
+describe("a value whose kind only shows when the script runs", () => {
+  const failureOf = (line) =>
+    stage().attempt(lines("*d = Dict.Create", "Dict.Add *d 1 @ada", "Dict.Add *d 2 (0 - 1)", line))[0];
+
+  test.each([
+    ["*x = Dict.Get *d 1", "The value for *x must be a reference, but it is a player. Call it @x."],
+    ["repeat {Dict.Get *d 2}\nend", "The count for repeat must be 0 or more, but it is the number -1."],
+    ["over {Dict.Get *d 2}\nend", "What 'over' goes through must be players or a collection"],
+    ["wait {Dict.Get *d 2}", "The time to wait must be a duration such as 5s"],
+    ["if {Dict.Get *d 2}\nend", "A condition must be true or false, but it is the number -1. Compare it with 'is'."],
+    ["$x = {Dict.Get *d 1} -> helth", "There is no 'helth' in a player. The closest one is health."],
+    ["$x = {Dict.Get *d 2} -> upper", "It is a property of text."],
+    ["func $F\nif {Chance 0%}\nreturn 1\nend\nend\n$x = run $F", "The function $F ended without 'return'"],
+  ])("is refused in plain words: %s", (line, message) => {
+    expect(failureOf(line)).toContain(message);
+  });
+});
+
+test("a command's script gets the command as a reference", () => {
+  const { runtime, said } = hosted("!-- CustomCommand go\nPrint {*command -> name}");
+  runtime.command("go");
+  expect(said).toEqual(["go"]);
 });

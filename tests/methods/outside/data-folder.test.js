@@ -1,3 +1,4 @@
+import { testWithShell } from "../../support/cli.js";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, symlinkSync } from "node:fs";
@@ -74,7 +75,7 @@ describe("a process that writes a database without end", () => {
     }
   });
 
-  (process.platform === "win32" ? test.skip : test)("leaves the old contents when there is no room for the new", () => {
+  testWithShell("leaves the old contents when there is no room for the new", () => {
     const folder = folderWith({ "Databases/db.json": '{"old": 1}' });
     const command = ["-c", 'ulimit -f 16; exec "$@"', "sh", process.execPath, writer, folder];
     expect(String(spawnSync("sh", command, { timeout: 30_000 }).stderr)).toContain("Cannot save");
