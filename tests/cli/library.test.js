@@ -60,5 +60,5 @@ test("a game given with --declare serves check and docs", () => {
 });
 
 test("the events' types are up to date", () => {
-  expect(readFileSync("games/event-types.ts", "utf8")).toBe(eventTypes(standardLibrary()));
+  expect(readFileSync("games/event-types.ts", "utf8").replaceAll("\r\n", "\n")).toBe(eventTypes(standardLibrary()));
 });

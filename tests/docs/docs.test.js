@@ -12,7 +12,8 @@ import { standardLibrary } from "../../games/library.js";
 import { formatCount, LIMITS } from "../../runtime/limits.js";
 import { project, SERC, testWithShell } from "../support/cli.js";
 
-const read = (path) => readFileSync(path, "utf8");
+// A copy that went through Windows may have other line ends.
+const read = (path) => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
 const PAGES = [
   "README.md",
   ...readdirSync("docs")

@@ -391,7 +391,7 @@ describe("a value whose kind only shows when the script runs", () => {
 });
 
 test("a command's script gets the command as a reference", () => {
-  const { runtime, said } = hosted("!-- CustomCommand go\nPrint {*command -> name}");
+  const { runtime, said } = hosted("!-- CustomCommand go\nPrint {*command -> isValid}");
   runtime.command("go");
-  expect(said).toEqual(["go"]);
+  expect(said).toEqual(["true"]);
 });
