@@ -1,8 +1,8 @@
 export default {
   roots: ["tests"],
   testMatch: ["**/*.test.js"],
-  // These need Chromium, and run with `npm run test:browser`.
-  testPathIgnorePatterns: ["/tests/browser/"],
+  // The first need Chromium, and run with `npm run test:browser`. The others are gathered by the file beside their folder.
+  testPathIgnorePatterns: ["/tests/browser/", "/tests/methods/[^/]+/"],
   transform: { "\\.[jt]s$": "<rootDir>/tests/support/transform.cjs" },
   // Sources import each other by the name they have once built.
   moduleNameMapper: { "^(\\.{1,2}/.*)\\.js$": "$1" },

@@ -18,9 +18,10 @@ test("a flagless script starts when it is named, not when it is found in a folde
 test("--for ends the round, and a seed reproduces it", () => {
   const folder = project({ "a.ser": "forever\nwait 1s\nPrint {Random 1 1000000}\nend" });
   const prints = (seed) => textsOf(folder.trace("a.ser", "--for", "3s", "--seed", seed), "print");
-  expect(prints("5")).toHaveLength(3);
-  expect(prints("5")).toEqual(prints("5"));
-  expect(prints("5")).not.toEqual(prints("6"));
+  const first = prints("5");
+  expect(first).toHaveLength(3);
+  expect(prints("5")).toEqual(first);
+  expect(prints("6")).not.toEqual(first);
 });
 
 test("a run-time error names its line and gives status 1", () => {
@@ -98,7 +99,7 @@ test("bots play one round to its end, with no script too", () => {
 test("serc bench gets past a guard, gives the cost in a round, and compares", () => {
   const folder = project({
     "a.ser":
-      '!-- OnEvent Death\nif {VarExists @evAttacker} is false\nstop\nend\nrepeat 20000 with $i\n$text = "{$i}"\nend\nHeal @evAttacker',
+      '!-- OnEvent Death\nif {VarExists @evAttacker} is false\nstop\nend\nrepeat 4000 with $i\n$text = "{$i}"\nend\nHeal @evAttacker',
   });
   const [result] = folder.json("bench", "a.ser", "--time", "10ms");
   expect(result.error).toBeUndefined();

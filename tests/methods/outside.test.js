@@ -1,0 +1,3 @@
+import { gather } from "../support/gather.js";
+
+gather("methods/outside");
