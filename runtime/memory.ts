@@ -8,7 +8,7 @@ export interface MemoryGauge {
   collect(): void;
 }
 
-/** Past this share, V8 may give up. */
+/** The rest is room for what is made between two looks. */
 const USABLE = 0.84;
 /** Memory in use counts garbage too. It is only collected for a look once there is this much. */
 const SUSPECT = 0.9;

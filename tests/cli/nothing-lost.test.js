@@ -110,11 +110,11 @@ test("a scenario that Notepad named is explained", () => {
 describe("short of memory, the refusal is named", () => {
   const within = (folder, mebibytes, ...args) => folder.node(`--max-old-space-size=${mebibytes}`, SERC, ...args);
 
-  // The size limit under 1 GiB takes a minute, so this is a thirty-second of each, with 36 MiB for serc itself.
+  // The size limit under 1 GiB takes a minute, so the first is a thirty-second of each, with 36 MiB for serc itself.
   test("for a long script, while one that fits is built", () => {
-    const folder = project({ "a.ser": "Print 1\n".repeat(32_768), "b.ser": "Print 1\n".repeat(250_000) });
+    const folder = project({ "a.ser": "Print 1\n".repeat(32_768), "b.ser": "Print 1\n".repeat(500_000) });
     expect(within(folder, 68, "build", "a.ser").stdout).toContain("Built 1 script");
-    expect(within(folder, 68, "build", "b.ser")).toMatchObject({
+    expect(within(folder, 150, "build", "b.ser")).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/^serc: The scripts have nearly filled Node's memory limit/),
     });
