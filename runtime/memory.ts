@@ -17,8 +17,6 @@ const PARTS_BETWEEN_LOOKS = 10_000;
 const MIB = 2 ** 20;
 
 let gauge: MemoryGauge | undefined;
-let charactersMade = 0;
-let partsCompiled = 0;
 
 export function watchMemory(how: MemoryGauge): void {
   gauge = how;
@@ -33,25 +31,30 @@ function filledLimit(): number | undefined {
   return gauge.measure().used > most * USABLE ? Math.round(most / MIB) : undefined;
 }
 
-const nearlyFilled = (limit: number): string => `have nearly filled Node's memory limit of ${formatCount(limit)} MiB`;
-
-export function noteLongText(length: number): void {
-  charactersMade += length;
-  if (charactersMade < CHARACTERS_BETWEEN_LOOKS) return;
-  charactersMade = 0;
-  const limit = filledLimit();
-  if (limit)
-    throw new LimitError(`The texts that scripts keep ${nearlyFilled(limit)}. Look for a loop that stores long texts.`);
+/** Adds up the work that it is told of, and looks at the memory each time that comes to `interval`. */
+function lookingEvery(interval: number, culprit: string, advice: (limit: number) => string): (work: number) => void {
+  let sinceLook = 0;
+  return (work) => {
+    sinceLook += work;
+    if (sinceLook < interval) return;
+    sinceLook = 0;
+    const limit = filledLimit();
+    if (limit)
+      throw new LimitError(
+        `${culprit} have nearly filled Node's memory limit of ${formatCount(limit)} MiB. ${advice(limit)}`,
+      );
+  };
 }
+
+export const noteLongText = lookingEvery(
+  CHARACTERS_BETWEEN_LOOKS,
+  "The texts that scripts keep",
+  () => "Look for a loop that stores long texts.",
+);
 
 /** A pass of the compiler has gone through this many more words or nodes. */
-export function noteCompiling(parts: number): void {
-  partsCompiled += parts;
-  if (partsCompiled < PARTS_BETWEEN_LOOKS) return;
-  partsCompiled = 0;
-  const limit = filledLimit();
-  if (limit)
-    throw new LimitError(
-      `The scripts ${nearlyFilled(limit)}. Give serc fewer lines at once, or set NODE_OPTIONS=--max-old-space-size=${limit * 2}.`,
-    );
-}
+export const noteCompiling = lookingEvery(
+  PARTS_BETWEEN_LOOKS,
+  "The scripts",
+  (limit) => `Give serc fewer lines at once, or set NODE_OPTIONS=--max-old-space-size=${limit * 2}.`,
+);
